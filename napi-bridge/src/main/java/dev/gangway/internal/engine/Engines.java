@@ -1,0 +1,88 @@
+package dev.gangway.internal.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.oracle.truffle.api.Truffle;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.jspecify.annotations.Nullable;
+
+/** Configures GraalJS to behave as Node's engine does. */
+public final class Engines {
+  private static final String SUPPORTED_VERSION = "25.0.3";
+  private static final String VERSION_RESOURCE = "/META-INF/graalvm/org.graalvm.truffle/version";
+
+  private static final Map<String, String> ENGINE_OPTIONS =
+      Map.of("engine.WarnInterpreterOnly", "false");
+
+  private static final Map<String, String> LANGUAGE_OPTIONS =
+      Map.ofEntries(
+          Map.entry("js.ecmascript-version", "staging"),
+          Map.entry("js.direct-byte-buffer", "true"),
+          Map.entry("js.v8-compat", "true"),
+          Map.entry("js.stack-trace-api", "true"),
+          Map.entry("js.shebang", "true"),
+          Map.entry("js.unhandled-rejections", "handler"),
+          Map.entry("js.string-length-limit", "536870888"),
+          Map.entry("js.console", "false"),
+          Map.entry("js.print", "false"),
+          Map.entry("js.load", "false"),
+          Map.entry("js.global-arguments", "false"),
+          Map.entry("js.graal-builtin", "false"),
+          Map.entry("js.polyglot-builtin", "false"),
+          Map.entry("js.java-package-globals", "false"));
+
+  private Engines() {}
+
+  /** Returns an engine whose contexts share parsed and compiled code. */
+  public static Engine newSharedEngine() {
+    requireSupportedVersion();
+    return Engine.newBuilder("js")
+        .allowExperimentalOptions(true)
+        .options(ENGINE_OPTIONS)
+        .logHandler(OutputStream.nullOutputStream())
+        .build();
+  }
+
+  /** Returns a builder on {@code shared}, or on an engine of the context's own. */
+  public static Context.Builder contextBuilder(@Nullable Engine shared) {
+    requireSupportedVersion();
+    Context.Builder builder =
+        Context.newBuilder("js").allowExperimentalOptions(true).options(LANGUAGE_OPTIONS);
+    return shared == null ? builder.options(ENGINE_OPTIONS) : builder.engine(shared);
+  }
+
+  /** Tells whether JavaScript is compiled to machine code, and not only interpreted. */
+  public static boolean isCompiling() {
+    return !Truffle.getRuntime().getName().equals("Interpreted");
+  }
+
+  /** Gangway uses GraalJS's internal classes, which change between releases. */
+  private static void requireSupportedVersion() {
+    String version = installedVersion();
+    if (!version.equals(SUPPORTED_VERSION)) {
+      throw new IllegalStateException(
+          "Gangway needs GraalJS "
+              + SUPPORTED_VERSION
+              + " but found "
+              + version
+              + ". Pin every org.graalvm dependency to "
+              + SUPPORTED_VERSION
+              + ".");
+    }
+  }
+
+  /** {@link Engine#getVersion} knows the version only inside a GraalVM. */
+  private static String installedVersion() {
+    try (InputStream in = Truffle.class.getResourceAsStream(VERSION_RESOURCE)) {
+      return in == null ? "an unknown version" : new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package dev.gangway.internal.ffi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.reflect.Field;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import sun.misc.Unsafe;
+
+/**
+ * Unchecked access to native memory.
+ *
+ * <p>This uses {@code Unsafe}, as Truffle itself does, because Truffle's compiler reduces it to a
+ * single instruction and cannot do so with a {@link MemorySegment}.
+ */
+@SuppressWarnings("removal")
+public final class Memory {
+  private static final Unsafe UNSAFE = findUnsafe();
+  private static final long BUFFER_ADDRESS = findBufferAddress();
+
+  private Memory() {}
+
+  private static Unsafe findUnsafe() {
+    try {
+      Field field = Unsafe.class.getDeclaredField("theUnsafe");
+      field.setAccessible(true);
+      return (Unsafe) field.get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Gangway needs the jdk.unsupported module", e);
+    }
+  }
+
+  private static long findBufferAddress() {
+    try {
+      return UNSAFE.objectFieldOffset(Buffer.class.getDeclaredField("address"));
+    } catch (NoSuchFieldException e) {
+      throw new LinkageError("This JDK's java.nio.Buffer has no address field", e);
+    }
+  }
+
+  /** Returns zeroed memory, which the caller passes to {@link #free}. */
+  public static long allocate(long size) {
+    long address = UNSAFE.allocateMemory(Math.max(size, 1));
+    UNSAFE.setMemory(address, size, (byte) 0);
+    return address;
+  }
+
+  /** Frees what {@link #allocate} or {@link #newString} returned; never C's own allocations. */
+  public static void free(long address) {
+    UNSAFE.freeMemory(address);
+  }
+
+  public static byte getByte(long address) {
+    return UNSAFE.getByte(address);
+  }
+
+  public static void putByte(long address, int value) {
+    UNSAFE.putByte(address, (byte) value);
+  }
+
+  public static void putBoolean(long address, boolean value) {
+    UNSAFE.putByte(address, value ? (byte) 1 : (byte) 0);
+  }
+
+  public static char getChar(long address) {
+    return UNSAFE.getChar(address);
+  }
+
+  public static void putChar(long address, char value) {
+    UNSAFE.putChar(address, value);
+  }
+
+  public static int getInt(long address) {
+    return UNSAFE.getInt(address);
+  }
+
+  public static void putInt(long address, int value) {
+    UNSAFE.putInt(address, value);
+  }
+
+  public static long getLong(long address) {
+    return UNSAFE.getLong(address);
+  }
+
+  public static void putLong(long address, long value) {
+    UNSAFE.putLong(address, value);
+  }
+
+  public static double getDouble(long address) {
+    return UNSAFE.getDouble(address);
+  }
+
+  public static void putDouble(long address, double value) {
+    UNSAFE.putDouble(address, value);
+  }
+
+  public static byte[] getBytes(long address, int length) {
+    byte[] bytes = new byte[length];
+    UNSAFE.copyMemory(null, address, bytes, Unsafe.ARRAY_BYTE_BASE_OFFSET, length);
+    return bytes;
+  }
+
+  /** Copies a range of {@code bytes}, which the caller has checked, to {@code address}. */
+  public static void putBytes(long address, byte[] bytes, int offset, int length) {
+    UNSAFE.copyMemory(bytes, (long) Unsafe.ARRAY_BYTE_BASE_OFFSET + offset, null, address, length);
+  }
+
+  public static void copy(long from, long to, long length) {
+    UNSAFE.copyMemory(from, to, length);
+  }
+
+  /** Returns the length of a NUL-terminated string. */
+  public static int stringLength(long address) {
+    int length = 0;
+    while (getByte(address + length) != 0) {
+      length++;
+    }
+    return length;
+  }
+
+  /** Reads NUL-terminated UTF-8. */
+  public static String getString(long address) {
+    return new String(getBytes(address, stringLength(address)), UTF_8);
+  }
+
+  /** Returns a NUL-terminated UTF-8 copy, which the caller passes to {@link #free}. */
+  public static long newString(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    long address = allocate(bytes.length + 1L);
+    putBytes(address, bytes, 0, bytes.length);
+    return address;
+  }
+
+  /** Returns where a direct buffer starts. The caller keeps the buffer reachable. */
+  public static long addressOf(ByteBuffer direct) {
+    return UNSAFE.getLong(direct, BUFFER_ADDRESS);
+  }
+
+  /** Returns a view of memory that someone else owns. */
+  public static MemorySegment segment(long address, long length) {
+    return MemorySegment.ofAddress(address).reinterpret(length);
+  }
+
+  /** Returns a direct buffer over memory that someone else owns. */
+  public static ByteBuffer buffer(long address, int length) {
+    return segment(address, length).asByteBuffer().order(ByteOrder.nativeOrder());
+  }
+}

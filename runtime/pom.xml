@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.gangway</groupId>
+    <artifactId>gangway-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gangway-runtime</artifactId>
+  <description>The Java API, event loop, module loading, built-in modules and workers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.gangway</groupId>
+      <artifactId>gangway-addon-loader</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/js</directory>
+        <targetPath>dev/gangway/internal/js</targetPath>
+        <excludes>
+          <exclude>vendor/**</exclude>
+          <exclude>**/*.d.ts</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>target/bundled</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <arguments>
+                <argument>bundle.mjs</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

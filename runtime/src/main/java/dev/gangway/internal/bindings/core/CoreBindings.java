@@ -1,0 +1,19 @@
+package dev.gangway.internal.bindings.core;
+
+import dev.gangway.internal.bindings.Binding;
+
+/** The bindings of this package, by name. */
+public final class CoreBindings {
+  private CoreBindings() {}
+
+  /** Returns false if the name is not one of these. */
+  public static boolean fill(String name, Binding binding) {
+    switch (name) {
+      case "process" -> ProcessBinding.fill(binding);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.gangway.internal.bindings.data;
+
+import dev.gangway.internal.bindings.Binding;
+
+/** The bindings of this package, by name. */
+public final class DataBindings {
+  private DataBindings() {}
+
+  /** Returns false if the name is not one of these. */
+  public static boolean fill(String name, Binding binding) {
+    return false;
+  }
+}

@@ -1,0 +1,229 @@
+package dev.gangway.internal.instance;
+
+import dev.gangway.internal.engine.Engines;
+import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.engine.Termination;
+import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.ffi.NativeLibraries;
+import dev.gangway.internal.loop.EventLoop;
+import dev.gangway.internal.loop.TaskQueue;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.graalvm.polyglot.Context;
+import org.jspecify.annotations.Nullable;
+
+/** One Node environment. Only methods that say so are safe off its thread. */
+public final class NodeInstance {
+  /** Room for JavaScript, and for the several MiB that addons expect below it. */
+  private static final long STACK_SIZE = 16L << 20;
+
+  private final InstanceOptions options;
+  private final Thread thread = Thread.currentThread();
+  private final Js js;
+  private final EventLoop loop;
+  private final TaskQueue tasks;
+  private final BuiltinLoader builtins;
+  private final CallbackScopes callbacks;
+  private final Map<Class<?>, Object> services = new HashMap<>();
+  private final Deque<Runnable> shutdownSteps = new ArrayDeque<>();
+  private String directory;
+  private int holds;
+  private @Nullable Throwable failure;
+
+  // Written under the lock of this, on any thread.
+  private volatile boolean stopping;
+  private volatile int exitCode;
+  private boolean interruptible = true;
+
+  private NodeInstance(InstanceOptions options) {
+    this.options = options;
+    directory = options.directory;
+    NativeLibraries.load();
+    Context.Builder builder = Engines.contextBuilder(options.engine);
+    options.contextSetup.accept(builder);
+    js = new Js(builder);
+    loop = new EventLoop(true, this::handleThrown);
+    builtins = new BuiltinLoader(this);
+    callbacks = new CallbackScopes(this);
+    tasks = new TaskQueue(loop, task -> callbacks.run(null, task));
+  }
+
+  /**
+   * Starts an instance on a new thread, runs {@code main} there, and then the loop until it is
+   * empty or the instance is stopped.
+   *
+   * @return the exit code, once everything is shut down; it fails only if Gangway itself did
+   */
+  public static CompletableFuture<Integer> start(
+      InstanceOptions options, Consumer<NodeInstance> main) {
+    CompletableFuture<Integer> exit = new CompletableFuture<>();
+    Runnable life =
+        () -> {
+          try {
+            exit.complete(new NodeInstance(options).run(main));
+          } catch (Throwable thrown) {
+            exit.completeExceptionally(thrown);
+          }
+        };
+    new Thread(null, life, "gangway-js", STACK_SIZE).start();
+    return exit;
+  }
+
+  private int run(Consumer<NodeInstance> main) throws Throwable {
+    try {
+      requireBuiltin("internal/bootstrap.js");
+      callbacks.run(null, () -> main.accept(this));
+      while (!stopping) {
+        loop.run(EventLoop.RUN_DEFAULT);
+        callbacks.run(null, () -> lifecycle("emitBeforeExit"));
+        if (!stopping && !loop.isAlive()) {
+          stop(((Number) lifecycle("emitExit")).intValue());
+        }
+      }
+    } catch (Throwable thrown) {
+      handleThrown(thrown);
+    }
+    shutDown();
+    if (failure != null) {
+      throw failure;
+    }
+    return exitCode;
+  }
+
+  private Object lifecycle(String step, Object... arguments) {
+    return js.invoke(requireBuiltin("internal/process/lifecycle.js"), step, arguments);
+  }
+
+  private void shutDown() {
+    synchronized (this) {
+      stopping = true;
+      interruptible = false;
+    }
+    while (!shutdownSteps.isEmpty()) {
+      shutdownSteps.pop().run();
+    }
+    loop.closeHandles();
+    loop.close();
+    js.close();
+  }
+
+  /** Deals with what reached the top of the stack, as an uncaught exception. Throws nothing. */
+  public void handleThrown(Throwable thrown) {
+    try {
+      Object error = Thrown.valueOf(thrown);
+      if (error == null) {
+        throw thrown;
+      } else if (!stopping) {
+        lifecycle("handleUncaught", error);
+      }
+    } catch (Termination expected) {
+      loop.stop();
+    } catch (Throwable unexpected) {
+      failure = failure == null ? unexpected : failure;
+      stop(1);
+    }
+  }
+
+  /**
+   * Ends the instance without an exit event, interrupting any script. Safe on any thread; on its
+   * own, throw {@link Termination} next. The first code given stays.
+   */
+  public synchronized void stop(int code) {
+    if (stopping) {
+      return;
+    }
+    exitCode = code;
+    stopping = true;
+    if (Thread.currentThread() == thread) {
+      loop.stop();
+      return;
+    }
+    tasks.post(() -> {});
+    js.interrupt(thread, this::unwind);
+  }
+
+  private synchronized void unwind() {
+    if (interruptible) {
+      throw new Termination();
+    }
+  }
+
+  /** Once true, no more JavaScript may run. Safe on any thread. */
+  public boolean isStopping() {
+    return stopping;
+  }
+
+  /**
+   * Runs {@code task} on the instance's thread, in a callback scope. Safe on any thread. A task is
+   * dropped if the instance stops first, and a waiting one does not keep the loop alive.
+   *
+   * @return false if the instance has already shut down
+   */
+  public boolean post(Runnable task) {
+    return tasks.post(task);
+  }
+
+  /** Keeps the loop alive until a matching {@link #release}, for work on another thread. */
+  public void hold() {
+    tasks.setReferenced(++holds > 0);
+  }
+
+  public void release() {
+    tasks.setReferenced(--holds > 0);
+  }
+
+  /** Adds a step to run at shutdown, newest first, with the loop open but JavaScript stopped. */
+  public void onShutdown(Runnable step) {
+    shutdownSteps.push(step);
+  }
+
+  /** Returns this instance's one object of a type, made on first use. */
+  public <T> T service(Class<T> type, Function<NodeInstance, T> factory) {
+    Object service = services.get(type);
+    if (service == null) {
+      service = factory.apply(this);
+      services.put(type, service);
+    }
+    return type.cast(service);
+  }
+
+  /** Returns the exports of a file under {@code src/main/js}, such as {@code fs/promises.js}. */
+  public Object requireBuiltin(String file) {
+    return builtins.require(file);
+  }
+
+  /** Returns what relative paths resolve against: {@code process.cwd()}. */
+  public String directory() {
+    return directory;
+  }
+
+  public void setDirectory(String directory) {
+    this.directory = directory;
+  }
+
+  /** Safe on any thread. */
+  public boolean isCurrentThread() {
+    return Thread.currentThread() == thread;
+  }
+
+  public InstanceOptions options() {
+    return options;
+  }
+
+  public Js js() {
+    return js;
+  }
+
+  public EventLoop loop() {
+    return loop;
+  }
+
+  public CallbackScopes callbacks() {
+    return callbacks;
+  }
+}
