@@ -8,6 +8,12 @@ public final class DataBindings {
 
   /** Returns false if the name is not one of these. */
   public static boolean fill(String name, Binding binding) {
-    return false;
+    switch (name) {
+      case "types" -> TypesBinding.fill(binding);
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 }
