@@ -1,9 +1,10 @@
-// Starts the main script.
-const { readText, compile } = internalBinding('scripts');
+// The ways in which the command line and the Java API start user code.
+const { Module } = require('./commonjs.js');
+const { resolvePath } = require('./paths.js');
 
 /** @param {string} file */
 exports.runMain = (file) => {
-  /** @type {(name: string) => unknown} */
-  const requireBuiltin = (name) => require(name);
-  compile(`(function(require){${readText(file)}\n})`, file)(requireBuiltin);
+  const path = resolvePath(file);
+  if (process.argv[1] === file) process.argv[1] = path;
+  Module._load(path, null, true);
 };

@@ -1,0 +1,34 @@
+package dev.gangway.internal.bindings.modules;
+
+import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.graal.scripts.ErrorLocation;
+import dev.gangway.internal.graal.scripts.ScriptCompiler;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles CommonJS modules, and finds where errors come from. */
+final class ScriptsBinding {
+  private ScriptsBinding() {}
+
+  static void fill(Binding binding) {
+    Js js = binding.js();
+    ScriptCompiler compiler = binding.instance().service(ScriptCompiler.class, ScriptCompiler::new);
+    binding.function(
+        "compileFunction",
+        args -> compiler.function(args.string(0), args.string(1), args.string(2)));
+    binding.function("locate", args -> describe(js, ErrorLocation.of(args.get(0))));
+  }
+
+  private static @Nullable Object describe(Js js, @Nullable ErrorLocation location) {
+    if (location == null) {
+      return null;
+    }
+    Object described = js.newObject();
+    js.set(described, "file", location.file());
+    js.set(described, "line", location.line());
+    js.set(described, "column", location.column());
+    js.set(described, "length", location.length());
+    js.set(described, "text", location.text());
+    return described;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.gangway.internal.bindings.modules;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.ffi.generated.Constants;
+import java.io.ByteArrayOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads files through C, since Java cannot name a non-ASCII path under {@code LANG=C}. */
+final class SourceFiles {
+  private static final int MISSING = 0;
+  private static final int FILE = 1;
+  private static final int DIRECTORY = 2;
+
+  private static final int CHUNK_SIZE = 1 << 16;
+
+  /** The engine's longest string. An endless file, such as /dev/zero, stops here. */
+  private static final int MAX_SIZE = 536_870_888;
+
+  private static final NativeFunction ACCESS = NativeFunction.named("access");
+  private static final NativeFunction REALPATH = NativeFunction.named("realpath");
+  private static final NativeFunction FREE = NativeFunction.named("free");
+  private static final NativeFunction CLOSE = NativeFunction.named("close");
+  private static final NativeFunction OPEN = NativeFunction.named("uv_fs_open");
+  private static final NativeFunction READ = NativeFunction.named("uv_fs_read");
+  private static final NativeFunction CLEAN_UP = NativeFunction.named("uv_fs_req_cleanup");
+  private static final long REQUEST_SIZE =
+      NativeFunction.named("uv_req_size").call(Constants.UV_FS());
+
+  private SourceFiles() {}
+
+  static int kindOf(String path) {
+    if (!exists(path)) {
+      return MISSING;
+    }
+    // Only a directory can be named with a trailing slash.
+    return exists(path + "/") ? DIRECTORY : FILE;
+  }
+
+  private static boolean exists(String path) {
+    if (path.indexOf('\0') >= 0) {
+      return false;
+    }
+    long name = Memory.newString(path);
+    try {
+      return (int) ACCESS.call(name, 0) == 0;
+    } finally {
+      Memory.free(name);
+    }
+  }
+
+  static @Nullable String realPath(String path) {
+    long name = Memory.newString(path);
+    long real = REALPATH.call(name, 0);
+    try {
+      return real == 0 ? null : Memory.getString(real);
+    } finally {
+      FREE.call(real);
+      Memory.free(name);
+    }
+  }
+
+  /** Returns the file's text without a byte-order mark, or libuv's error number. */
+  static Object readText(String path) {
+    if (path.indexOf('\0') >= 0) {
+      return Constants.UV_ENOENT();
+    }
+    long name = Memory.newString(path);
+    long request = Memory.allocate(REQUEST_SIZE);
+    try {
+      int descriptor = (int) OPEN.call(0, request, name, 0, 0, 0);
+      CLEAN_UP.call(request);
+      return descriptor < 0 ? descriptor : readAndClose(path, descriptor, request);
+    } finally {
+      Memory.free(request);
+      Memory.free(name);
+    }
+  }
+
+  private static Object readAndClose(String path, int descriptor, long request) {
+    // A uv_buf_t, which is an address and a length, followed by the memory that it describes.
+    long buffer = Memory.allocate(2L * Long.BYTES + CHUNK_SIZE);
+    long chunk = buffer + 2L * Long.BYTES;
+    Memory.putLong(buffer, chunk);
+    Memory.putLong(buffer + Long.BYTES, CHUNK_SIZE);
+    try {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      while (true) {
+        int count = (int) READ.call(0, request, descriptor, buffer, 1, -1, 0);
+        CLEAN_UP.call(request);
+        if (count <= 0) {
+          return count < 0 ? count : decode(bytes.toByteArray());
+        } else if (bytes.size() > MAX_SIZE - count) {
+          throw Thrown.error(
+              "ERR_STRING_TOO_LONG", path + " is too large to load: over " + MAX_SIZE + " bytes");
+        }
+        bytes.writeBytes(Memory.getBytes(chunk, count));
+      }
+    } finally {
+      Memory.free(buffer);
+      CLOSE.call(descriptor);
+    }
+  }
+
+  /** UTF-16 is known by its mark, or by the zero byte of an ASCII letter at the start. */
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2 && bytes.length % 2 == 0) {
+      int first = bytes[0] & 0xff;
+      int second = bytes[1] & 0xff;
+      if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff)) {
+        return new String(bytes, UTF_16);
+      } else if ((first == 0) != (second == 0)) {
+        return new String(bytes, first == 0 ? UTF_16BE : UTF_16LE);
+      }
+    }
+    String text = new String(bytes, UTF_8);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+}
