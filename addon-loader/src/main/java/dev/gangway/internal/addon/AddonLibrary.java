@@ -1,0 +1,114 @@
+package dev.gangway.internal.addon;
+
+import dev.gangway.internal.ffi.DynamicLinker;
+import dev.gangway.internal.ffi.NativeFunction;
+
+/**
+ * An open addon. It stays loaded for the life of the process.
+ *
+ * @param init the address of its {@code napi_addon_register_func}
+ * @param apiVersion the Node-API version whose behaviour it gets: 8 to 10, or {@link #EXPERIMENTAL}
+ */
+public record AddonLibrary(long init, int apiVersion) {
+  public static final int EXPERIMENTAL = Integer.MAX_VALUE;
+
+  static final String INIT = "napi_register_module_v1";
+
+  private static final String GET_VERSION = "node_api_module_get_api_version_v1";
+  private static final int DEFAULT_VERSION = 8;
+  private static final int NEWEST_VERSION = 10;
+
+  /** Interned, so that copies of this class in other class loaders share the lock. */
+  private static final String LOCK = "dev.gangway.addon.registration";
+
+  /**
+   * Checks a file, opens it where it lies and finds its registration. Safe on any thread.
+   *
+   * @param dlopenFlags 0 for {@code RTLD_LAZY}
+   */
+  public static AddonLibrary open(String path, int dlopenFlags) throws AddonException {
+    int flags = dlopenFlags == 0 ? DynamicLinker.LAZY : dlopenFlags;
+    if (!allImportsAreAccountedFor(path)) {
+      flags = (flags & ~DynamicLinker.LAZY) | DynamicLinker.NOW;
+    }
+    NativeFunction takeRegistered = NativeFunction.named("gw_take_registered_init");
+    NativeFunction remember = NativeFunction.named("gw_remember_init");
+    long library;
+    long registered;
+    long remembered;
+    synchronized (LOCK.intern()) {
+      // Drops a registration made by a library that an addon opened for itself.
+      takeRegistered.call();
+      // A name without a slash would be searched for, and might not be the file just checked.
+      library = DynamicLinker.open(path.indexOf('/') < 0 ? "./" + path : path, flags);
+      if (library == 0) {
+        throw explain(path, DynamicLinker.lastError());
+      }
+      registered = takeRegistered.call();
+      remembered = remember.call(library, registered);
+    }
+    long exported = registered == 0 ? DynamicLinker.find(library, INIT) : 0;
+    if (exported != 0) {
+      return new AddonLibrary(exported, apiVersion(path, library));
+    }
+    if (remembered == 0) {
+      throw new AddonException(path, Problem.noRegistration());
+    }
+    return new AddonLibrary(remembered, DEFAULT_VERSION);
+  }
+
+  /**
+   * Refuses a file that would end the process. Returns false when a library was not found: the
+   * linker knows places that the search here does not, so it decides, binding every symbol at once.
+   */
+  private static boolean allImportsAreAccountedFor(String path) throws AddonException {
+    try (SharedObject addon = SharedObject.open(path)) {
+      if (LinkCheck.isSafeToOpen(addon)) {
+        return true;
+      }
+      Inspection inspection = LinkCheck.run(addon);
+      for (Problem problem : inspection.problems()) {
+        if (problem.kind() == Problem.Kind.V8 || problem.kind() == Problem.Kind.MISSING_SYMBOL) {
+          throw new AddonException(path, problem);
+        }
+      }
+      return inspection.missingLibraries().isEmpty();
+    }
+  }
+
+  private static AddonException explain(String path, String linkerMessage) {
+    for (Problem problem : Inspection.of(path).problems()) {
+      if (problem.kind() != Problem.Kind.NO_REGISTRATION) {
+        String cause = problem.cause() + " (the linker says: " + linkerMessage + ")";
+        return new AddonException(path, new Problem(problem.kind(), cause, problem.remedy()));
+      }
+    }
+    return new AddonException(
+        path,
+        new Problem(
+            Problem.Kind.LINKER,
+            "the system's linker refused it (" + linkerMessage + ")",
+            "Check the dlopen flags and that the file system allows execution, or build the"
+                + " package from source on this machine."));
+  }
+
+  private static int apiVersion(String path, long library) throws AddonException {
+    long getter = DynamicLinker.find(library, GET_VERSION);
+    int version = getter == 0 ? DEFAULT_VERSION : (int) NativeFunction.at(getter).call();
+    if (version > NEWEST_VERSION && version != EXPERIMENTAL) {
+      throw new AddonException(
+          path,
+          new Problem(
+              Problem.Kind.API_VERSION,
+              "it requires Node-API version "
+                  + version
+                  + ", but Gangway only supports version "
+                  + NEWEST_VERSION
+                  + " add-ons",
+              "Use an older release of the package, or build it with NAPI_VERSION="
+                  + NEWEST_VERSION
+                  + "."));
+    }
+    return Math.max(version, DEFAULT_VERSION);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.gangway.internal.addon;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells an ELF library for Linux x64 with glibc from whatever else a file may be. */
+final class ElfIdentity {
+  static final int HEADER_SIZE = 64;
+
+  private static final String MAGIC = "\177ELF";
+  private static final int CLASS_32 = 1;
+  private static final int CLASS_64 = 2;
+  private static final int LITTLE_ENDIAN = 1;
+  private static final int BIG_ENDIAN = 2;
+  private static final int X86_64 = 62;
+  private static final int SHARED_LIBRARY = 3;
+
+  private ElfIdentity() {}
+
+  static void requireNativeHeader(BinaryReader file) throws AddonException {
+    String head = new String(file.head(), ISO_8859_1);
+    if (head.isEmpty()) {
+      throw file.refusal(new Problem(Problem.Kind.DAMAGED, "it is empty", Problem.REINSTALL));
+    }
+    if (!head.startsWith(MAGIC) && !MAGIC.startsWith(head)) {
+      throw file.refusal(identifyOther(head));
+    }
+    file.requireRange(0, HEADER_SIZE, "its header");
+    int wordSize = file.u8(4);
+    int order = file.u8(5);
+    if ((wordSize != CLASS_32 && wordSize != CLASS_64)
+        || (order != LITTLE_ENDIAN && order != BIG_ENDIAN)) {
+      throw file.damaged("its header is invalid");
+    }
+    int machine = order == LITTLE_ENDIAN ? file.u16(18) : (file.u8(18) << 8) | file.u8(19);
+    if (machine != X86_64 || wordSize != CLASS_64 || order != LITTLE_ENDIAN) {
+      String width = wordSize == CLASS_32 ? "32-bit " : "";
+      throw file.refusal(Problem.otherPlatform(width + processor(machine)));
+    }
+    String system = otherSystem(file.u8(7));
+    if (system != null) {
+      throw file.refusal(Problem.otherPlatform(system));
+    }
+    if (file.u16(16) != SHARED_LIBRARY) {
+      throw file.refusal(notShared());
+    }
+  }
+
+  /** Tells whether a file is ELF, but not for x64. */
+  static boolean isForOtherProcessor(String path) {
+    try (FileSource source = FileSource.open(path)) {
+      BinaryReader file = new BinaryReader(path, source);
+      return new String(file.head(), ISO_8859_1).startsWith(MAGIC)
+          && (file.u8(4) != CLASS_64 || file.u16(18) != X86_64);
+    } catch (AddonException unreadable) {
+      return false;
+    }
+  }
+
+  static Problem notShared() {
+    return new Problem(
+        Problem.Kind.NOT_A_LIBRARY,
+        "it is a program or an object file, not a shared library",
+        "Link the addon with -shared.");
+  }
+
+  /** The header does not name the C library, so this goes by the one that the file asks for. */
+  static @Nullable String otherCLibrary(List<String> needed, List<SharedObject.Version> versions) {
+    for (SharedObject.Version version : versions) {
+      if (version.library().equals("libc.so") && version.name().startsWith("LIBC")) {
+        return "Android";
+      }
+    }
+    for (String library : needed) {
+      if (library.equals("libc.so")
+          || library.startsWith("libc.musl-")
+          || library.startsWith("ld-musl-")) {
+        return "Linux with musl (Alpine)";
+      }
+      if (library.startsWith("libc.so.") && !library.equals("libc.so.6")) {
+        return "a system whose C library is " + library;
+      }
+    }
+    return null;
+  }
+
+  private static String processor(int machine) {
+    return switch (machine) {
+      case 3 -> "x86";
+      case 8 -> "mips";
+      case 20, 21 -> "PowerPC";
+      case 22 -> "s390";
+      case 40 -> "arm";
+      case X86_64 -> "x64 with another ABI";
+      case 183 -> "arm64";
+      case 243 -> "RISC-V";
+      case 258 -> "LoongArch";
+      default -> "processor type " + machine;
+    };
+  }
+
+  private static @Nullable String otherSystem(int abi) {
+    return switch (abi) {
+      case 0, 3 -> null;
+      case 2 -> "NetBSD";
+      case 6 -> "Solaris";
+      case 9 -> "FreeBSD";
+      case 12 -> "OpenBSD";
+      default -> "operating system type " + abi;
+    };
+  }
+
+  private static Problem identifyOther(String head) {
+    if (head.startsWith("MZ")) {
+      return Problem.otherPlatform("Windows");
+    }
+    if (head.startsWith("\317\372\355\376")
+        || head.startsWith("\316\372\355\376")
+        || head.startsWith("\312\376\272\276")
+        || head.startsWith("\312\376\272\277")) {
+      return Problem.otherPlatform("macOS");
+    }
+    if (head.startsWith("\001\367")) {
+      return Problem.otherPlatform("AIX");
+    }
+    if (head.contains("version https://git-lfs")) {
+      return new Problem(
+          Problem.Kind.NOT_A_LIBRARY,
+          "it is a Git LFS pointer, not the binary itself",
+          "Run `git lfs pull` to fetch the binary.");
+    }
+    if (isText(head)) {
+      return new Problem(
+          Problem.Kind.NOT_A_LIBRARY,
+          "it is a text file, not a shared library",
+          "It may be a link or an error page saved in the binary's place. " + Problem.REINSTALL);
+    }
+    if (head.startsWith("\037\213") || head.startsWith("PK\003\004")) {
+      return new Problem(
+          Problem.Kind.NOT_A_LIBRARY,
+          "it is a compressed archive, not a shared library",
+          "Unpack it, and load the .node file inside.");
+    }
+    return new Problem(
+        Problem.Kind.NOT_A_LIBRARY,
+        "it is not a shared library (no ELF header)",
+        Problem.REINSTALL);
+  }
+
+  private static boolean isText(String head) {
+    for (int i = 0; i < head.length(); i++) {
+      char c = head.charAt(i);
+      if (c < ' ' && c != '\n' && c != '\r' && c != '\t') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.gangway.internal.addon;
+
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.NativeFunction;
+import java.io.IOException;
+
+/** An open file. It is read, not mapped, so that one cut short meanwhile raises no signal. */
+final class FileSource implements ByteSource {
+  private static final NativeFunction PREAD = NativeFunction.named("pread");
+  private static final NativeFunction CLOSE = NativeFunction.named("close");
+
+  private final int descriptor;
+  private final long size;
+
+  FileSource(int descriptor, long size) {
+    this.descriptor = descriptor;
+    this.size = size;
+  }
+
+  /** Opens a regular file. Anything else is refused unopened, since opening a pipe would block. */
+  static FileSource open(String path) throws AddonException {
+    try {
+      NativeFiles.Status status = NativeFiles.status(path);
+      if (status.type() != NativeFiles.Type.FILE) {
+        boolean folder = status.type() == NativeFiles.Type.FOLDER;
+        throw new AddonException(
+            path,
+            new Problem(
+                Problem.Kind.UNREADABLE,
+                folder ? "it is a folder" : "it is not a regular file",
+                "Name the .node file itself."));
+      }
+      return new FileSource(NativeFiles.open(path), status.size());
+    } catch (NativeFiles.Failure failure) {
+      throw new AddonException(path, unreadable(failure));
+    }
+  }
+
+  static Problem unreadable(IOException failure) {
+    if (failure instanceof NativeFiles.Failure refusal && refusal.isMissing()) {
+      return new Problem(
+          Problem.Kind.UNREADABLE,
+          "there is no such file",
+          "Check the path, or install the package again so that it fetches or builds its binary.");
+    }
+    return new Problem(
+        Problem.Kind.UNREADABLE,
+        "it cannot be read (" + failure.getMessage() + ")",
+        "Check the path, and that this user may read the file.");
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public byte[] read(long offset, int length) throws IOException {
+    long buffer = Memory.allocate(length);
+    try {
+      long done = 0;
+      while (done < length) {
+        long count = PREAD.call(descriptor, buffer + done, length - done, offset + done);
+        if (count <= 0) {
+          throw new IOException("reading failed at byte " + (offset + done));
+        }
+        done += count;
+      }
+      return Memory.getBytes(buffer, length);
+    } finally {
+      Memory.free(buffer);
+    }
+  }
+
+  @Override
+  public void close() {
+    CLOSE.call(descriptor);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.gangway.internal.addon;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gangway.internal.ffi.DynamicLinker;
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.NativeFunction;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The places where glibc's linker looks for a library, in its order (see ld.so(8)). */
+final class LibrarySearch {
+  private static final String CACHE = "/etc/ld.so.cache";
+  private static final List<String> SYSTEM_FOLDERS =
+      List.of(
+          "/lib/x86_64-linux-gnu",
+          "/usr/lib/x86_64-linux-gnu",
+          "/lib64",
+          "/usr/lib64",
+          "/lib",
+          "/usr/lib");
+  private static final int RTLD_DI_LINKMAP = 2;
+  private static final int LINK_MAP_NAME = 8;
+  private static final int CACHE_FLAGS_X64 = 0x0303;
+  private static final int MAX_CACHE_ENTRIES = 1 << 20;
+
+  private final List<String> environmentFolders = readEnvironment();
+
+  /** Returns a file's run path with {@code $ORIGIN} expanded. */
+  static List<String> runPathOf(SharedObject file) {
+    List<String> folders = new ArrayList<>();
+    for (String folder : file.runPath()) {
+      folders.add(folder.isEmpty() ? "." : expand(folder, file));
+    }
+    return folders;
+  }
+
+  /**
+   * Returns where the addon or the user asks for a library to be looked for.
+   *
+   * @param inherited the run paths that the files which led to {@code requester} pass on
+   */
+  List<String> privateCandidates(String name, SharedObject requester, List<String> inherited) {
+    if (name.indexOf('/') >= 0) {
+      return List.of(expand(name, requester));
+    }
+    List<String> folders = new ArrayList<>();
+    if (requester.runPathIsInherited()) {
+      folders.addAll(runPathOf(requester));
+      folders.addAll(inherited);
+      folders.addAll(environmentFolders);
+    } else {
+      folders.addAll(environmentFolders);
+      folders.addAll(runPathOf(requester));
+    }
+    return inEach(folders, name);
+  }
+
+  static List<String> systemCandidates(String name) {
+    if (name.indexOf('/') >= 0) {
+      return List.of();
+    }
+    List<String> paths = new ArrayList<>();
+    try (FileSource cache = FileSource.open(CACHE)) {
+      paths.addAll(lookUp(new BinaryReader(CACHE, cache), name));
+    } catch (AddonException unusable) {
+      // The linker, too, goes on without a cache that it cannot read.
+    }
+    paths.addAll(inEach(SYSTEM_FOLDERS, name));
+    return paths;
+  }
+
+  /** Returns the file of a library that the process has loaded under this name. Loads nothing. */
+  static @Nullable String loadedPath(String name) {
+    // The linker would open a path in order to compare it, and opening a pipe blocks.
+    if (name.isEmpty() || name.indexOf('/') >= 0) {
+      return null;
+    }
+    long handle = DynamicLinker.open(name, DynamicLinker.LAZY | DynamicLinker.NO_LOAD);
+    if (handle == 0) {
+      return null;
+    }
+    long map = Memory.allocate(Long.BYTES);
+    try {
+      if ((int) NativeFunction.named("dlinfo").call(handle, RTLD_DI_LINKMAP, map) != 0) {
+        return null;
+      }
+      return Memory.getString(Memory.getLong(Memory.getLong(map) + LINK_MAP_NAME));
+    } finally {
+      Memory.free(map);
+      DynamicLinker.close(handle);
+    }
+  }
+
+  /** Reads the cache that ldconfig writes. Before glibc 2.32, an older table comes first. */
+  static List<String> lookUp(BinaryReader cache, String name) throws AddonException {
+    long start = 0;
+    if (cache.nameEquals(0, "ld.so-1.7.0".getBytes(UTF_8))) {
+      start = (16 + 12 * cache.u32(12) + 7) & ~7L;
+    }
+    long count = cache.u32(start + 20);
+    cache.requireAtMost(count, MAX_CACHE_ENTRIES, "libraries");
+    byte[] wanted = name.getBytes(UTF_8);
+    List<String> paths = new ArrayList<>();
+    for (long i = 0; i < count; i++) {
+      long entry = start + 48 + 24 * i;
+      if (cache.nameEquals(start + cache.u32(entry + 4), wanted)
+          && cache.u32(entry) == CACHE_FLAGS_X64) {
+        paths.add(cache.name(start + cache.u32(entry + 8), cache.size()));
+      }
+    }
+    return paths;
+  }
+
+  private static List<String> inEach(List<String> folders, String name) {
+    List<String> paths = new ArrayList<>();
+    for (String folder : folders) {
+      paths.add(folder.endsWith("/") ? folder + name : folder + "/" + name);
+    }
+    return paths;
+  }
+
+  private static String expand(String text, SharedObject file) {
+    int slash = file.path().lastIndexOf('/');
+    String origin = slash < 0 ? "." : file.path().substring(0, slash);
+    return text.replace("${ORIGIN}", "$ORIGIN").replace("$ORIGIN", origin);
+  }
+
+  /** Asks libc, because {@link System#getenv} loses non-ASCII letters under {@code LANG=C}. */
+  private static List<String> readEnvironment() {
+    long name = Memory.newString("LD_LIBRARY_PATH");
+    long value = NativeFunction.named("getenv").call(name);
+    Memory.free(name);
+    List<String> folders = new ArrayList<>();
+    if (value != 0 && Memory.getByte(value) != 0) {
+      for (String folder : Memory.getString(value).replace(';', ':').split(":", -1)) {
+        folders.add(folder.isEmpty() ? "." : folder);
+      }
+    }
+    return folders;
+  }
+}

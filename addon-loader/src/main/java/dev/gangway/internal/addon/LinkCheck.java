@@ -1,0 +1,199 @@
+package dev.gangway.internal.addon;
+
+import dev.gangway.internal.addon.Dependencies.Library;
+import dev.gangway.internal.addon.Dependencies.Origin;
+import dev.gangway.internal.addon.Inspection.Api;
+import dev.gangway.internal.addon.SharedObject.Import;
+import dev.gangway.internal.addon.SharedObject.Version;
+import dev.gangway.internal.ffi.NativeLibraries;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Works out whether the linker can give an addon everything that it imports. */
+final class LinkCheck {
+  private final SharedObject addon;
+  private final Dependencies dependencies;
+  private final List<Problem> problems = new ArrayList<>();
+  private final Set<String> unresolved = new LinkedHashSet<>();
+
+  private LinkCheck(SharedObject addon, Dependencies dependencies) {
+    this.addon = addon;
+    this.dependencies = dependencies;
+  }
+
+  /** Reads the system's libraries too, and reports every problem. */
+  static Inspection run(SharedObject addon) throws AddonException {
+    try (Dependencies dependencies = new Dependencies(addon)) {
+      dependencies.resolve(true);
+      return new LinkCheck(addon, dependencies).inspect();
+    }
+  }
+
+  /**
+   * The quick check before loading, which reads no system library: the linker itself refuses
+   * cleanly when one is absent or lacks a version. False means that {@link #run} must decide.
+   */
+  static boolean isSafeToOpen(SharedObject addon) throws AddonException {
+    try (Dependencies dependencies = new Dependencies(addon)) {
+      dependencies.resolve(false);
+      LinkCheck check = new LinkCheck(addon, dependencies);
+      check.findUnresolvedSymbols();
+      return check.unresolved.isEmpty();
+    }
+  }
+
+  private Inspection inspect() throws AddonException {
+    findUnresolvedSymbols();
+    Set<String> v8 = new LinkedHashSet<>();
+    List<String> others = new ArrayList<>();
+    for (String symbol : unresolved) {
+      if (HostSymbols.isV8(symbol)) {
+        v8.add(HostSymbols.readable(symbol));
+      } else if (dependencies.isComplete() || isOfHost(symbol)) {
+        others.add(symbol);
+      }
+    }
+    if (!v8.isEmpty()) {
+      problems.add(Problem.v8(new ArrayList<>(v8)));
+    }
+    checkLibraries();
+    checkVersions();
+    if (!others.isEmpty()) {
+      problems.add(missingSymbols(others));
+    }
+    boolean registers = dependencies.defines(AddonLibrary.INIT) || imports("napi_module_register");
+    // A file that looks symbols up as it runs may register in a way that its tables do not show.
+    if (!registers && problems.isEmpty() && !imports("dlsym")) {
+      problems.add(Problem.noRegistration());
+    }
+    Api api = !v8.isEmpty() ? Api.V8 : registers ? Api.NODE_API : Api.UNKNOWN;
+    List<String> symbols = new ArrayList<>(v8);
+    symbols.addAll(others);
+    return new Inspection(
+        api, List.copyOf(problems), List.copyOf(dependencies.missing()), List.copyOf(symbols));
+  }
+
+  private void findUnresolvedSymbols() throws AddonException {
+    for (Library library : dependencies.libraries()) {
+      if (library.origin() != Origin.PRIVATE) {
+        continue;
+      }
+      for (Import symbol : library.file().imports()) {
+        if (mustResolve(symbol, library)
+            && NativeLibraries.find(symbol.name()) == 0
+            && !dependencies.defines(symbol.name())) {
+          unresolved.add(symbol.name());
+        }
+      }
+    }
+  }
+
+  private boolean mustResolve(Import symbol, Library importer) throws AddonException {
+    if (symbol.optional()) {
+      return false;
+    }
+    Version version = symbol.version();
+    if (version != null) {
+      // A library that is absent or lacks the version is reported as such.
+      Library provider = dependencies.named(version.library());
+      if (provider == null || !provides(provider, version)) {
+        return false;
+      }
+    }
+    // Whatever else a library leaves undefined, Node does not define either.
+    return importer.file() == addon
+        || isOfHost(symbol.name())
+        || HostSymbols.isV8(symbol.name())
+        || HostSymbols.isOfBundledLibrary(symbol.name());
+  }
+
+  private boolean imports(String name) throws AddonException {
+    for (Library library : dependencies.libraries()) {
+      if (library.origin() == Origin.PRIVATE) {
+        for (Import symbol : library.file().imports()) {
+          if (symbol.name().equals(name)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private void checkLibraries() {
+    List<String> missing = dependencies.missing();
+    if (missing.isEmpty()) {
+      return;
+    }
+    String remedy =
+        "Install the system package that has it, or add its folder to LD_LIBRARY_PATH. If it comes"
+            + " with the addon, install the package again with its optional dependencies.";
+    for (String name : missing) {
+      if (name.startsWith("libnode.so")) {
+        remedy = "Build the addon against Node-API's headers alone, without linking to libnode.";
+      }
+    }
+    problems.add(
+        new Problem(
+            Problem.Kind.MISSING_LIBRARY,
+            "it needs " + Problem.some(missing) + ", which cannot be found",
+            remedy));
+  }
+
+  private void checkVersions() throws AddonException {
+    Set<String> lacking = new LinkedHashSet<>();
+    boolean glibc = false;
+    for (Library library : dependencies.libraries()) {
+      for (Version version : library.file().neededVersions()) {
+        Library provider = dependencies.named(version.library());
+        if (provider != null && !version.optional() && !provides(provider, version)) {
+          lacking.add(version.name() + " of " + provider.file().path());
+          glibc |= version.name().startsWith("GLIBC_");
+        }
+      }
+    }
+    if (!lacking.isEmpty()) {
+      problems.add(
+          new Problem(
+              Problem.Kind.OLD_LIBRARY,
+              "it needs a newer "
+                  + (glibc ? "glibc" : "library")
+                  + " than this system has: "
+                  + Problem.some(new ArrayList<>(lacking)),
+              "Build the package from source on this machine, use an older release of it, or run"
+                  + " on a newer system."));
+    }
+  }
+
+  /** The linker accepts a library that has no versions at all. */
+  private static boolean provides(Library provider, Version version) throws AddonException {
+    Set<String> defined = provider.file().definedVersions();
+    return defined.isEmpty() || defined.contains(version.name());
+  }
+
+  private static boolean isOfHost(String symbol) {
+    return HostSymbols.isNodeApi(symbol) || HostSymbols.isLibuv(symbol);
+  }
+
+  private static Problem missingSymbols(List<String> symbols) {
+    Set<String> remedies = new LinkedHashSet<>();
+    for (String symbol : symbols) {
+      if (isOfHost(symbol)) {
+        remedies.add(
+            "Use a release of the package made for an older Node-API or libuv, or a newer Gangway.");
+      } else if (HostSymbols.isOfBundledLibrary(symbol)) {
+        remedies.add(
+            "Node lends addons its OpenSSL and zlib, and Gangway does not: link the addon to the"
+                + " library (-lssl -lcrypto, -lz), or name the library in LD_PRELOAD.");
+      } else {
+        remedies.add("Rebuild the addon, linked to the libraries that it uses.");
+      }
+    }
+    return new Problem(
+        Problem.Kind.MISSING_SYMBOL,
+        "it imports " + Problem.some(symbols) + ", which neither Gangway nor its libraries define",
+        String.join(" ", remedies));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.gangway.internal.addon;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A library for this platform, read from its file without running any of it. */
+interface SharedObject extends AutoCloseable {
+  /** A named revision of a library's interface, such as GLIBC_2.34 of libc.so.6. */
+  record Version(String library, String name, boolean optional) {}
+
+  /** A symbol that another file defines. An optional one may stay undefined. */
+  record Import(String name, boolean optional, @Nullable Version version) {}
+
+  /** Refuses anything but a whole library for this platform. The caller closes the result. */
+  static SharedObject open(String path) throws AddonException {
+    FileSource source = FileSource.open(path);
+    try {
+      return new ElfFile(path, source);
+    } catch (AddonException | RuntimeException e) {
+      source.close();
+      throw e;
+    }
+  }
+
+  String path();
+
+  List<String> neededLibraries();
+
+  /** The folders in which the file asks for its libraries, unexpanded. */
+  List<String> runPath();
+
+  /** Tells whether the run path comes first, and serves the libraries' own libraries too. */
+  boolean runPathIsInherited();
+
+  List<Version> neededVersions();
+
+  Set<String> definedVersions() throws AddonException;
+
+  List<Import> imports() throws AddonException;
+
+  boolean exports(String symbol) throws AddonException;
+
+  @Override
+  void close();
+}
