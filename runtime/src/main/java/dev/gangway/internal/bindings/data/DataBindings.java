@@ -9,6 +9,9 @@ public final class DataBindings {
   /** Returns false if the name is not one of these. */
   public static boolean fill(String name, Binding binding) {
     switch (name) {
+      case "buffer" -> BufferBinding.fill(binding);
+      case "bufferScan" -> BufferScanBinding.fill(binding);
+      case "charsets" -> CharsetBinding.fill(binding);
       case "types" -> TypesBinding.fill(binding);
       default -> {
         return false;
