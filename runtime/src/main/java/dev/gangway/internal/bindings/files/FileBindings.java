@@ -8,6 +8,15 @@ public final class FileBindings {
 
   /** Returns false if the name is not one of these. */
   public static boolean fill(String name, Binding binding) {
-    return false;
+    switch (name) {
+      case "fs" -> FsBinding.fill(binding);
+      case "fs_watch" -> Watcher.fill(binding);
+      case "os" -> OsBinding.fill(binding);
+      case "system_errors" -> SystemErrorsBinding.fill(binding);
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 }

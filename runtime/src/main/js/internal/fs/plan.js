@@ -1,0 +1,94 @@
+// A plan says what to ask of the system without saying when, so that one definition serves all three forms of `fs`.
+// It is a single Call, or a generator that yields plans and receives their results or has their errors thrown into it.
+// The asynchronous runner also takes promises.
+const { operation } = internalBinding('fs');
+
+/** @typedef {string | Buffer} Path */
+/** @typedef {Call | Steps | Promise<unknown>} Plan */
+/** @typedef {Generator<any, any, any>} Steps */
+
+/** @type {Record<string, (callback: Function | undefined, exact: boolean, ...args: unknown[]) => any>} */
+const functions = { __proto__: null };
+
+/** One uv_fs function with its arguments. */
+class Call {
+  /**
+   * @param {string} syscall
+   * @param {unknown[]} args
+   * @param {Path} [path] for errors to show
+   * @param {Path} [dest]
+   */
+  constructor(syscall, args, path, dest) {
+    this.syscall = syscall;
+    this.args = args;
+    this.path = path;
+    this.dest = dest;
+    this.exact = false;
+    /** @type {((outcome: any) => unknown) | undefined} */
+    this.convert = undefined;
+    /** @type {((errno: number) => boolean) | undefined} */
+    this.isHarmless = undefined;
+  }
+
+  /**
+   * Gives the call a result; without this it has none.
+   * @param {(outcome: any) => unknown} [convert]
+   * @param {boolean} [exact] asks for BigInts, and for names as one character per byte
+   */
+  returning(convert = (outcome) => outcome, exact = false) {
+    this.convert = convert;
+    this.exact = exact;
+    return this;
+  }
+
+  /** @param {(errno: number) => boolean} isHarmless picks the errors that give undefined instead */
+  ignoring(isHarmless) {
+    this.isHarmless = isHarmless;
+    return this;
+  }
+
+  /** @param {Function} [callback] gets the outcome, unless that is returned */
+  perform(callback) {
+    return (functions[this.syscall] ??= operation(this.syscall))(callback, this.exact, ...this.args);
+  }
+
+  /** @param {unknown} outcome */
+  resultOf(outcome) {
+    if (typeof outcome !== 'number' || outcome >= 0) return this.convert?.(outcome);
+    if (this.isHarmless?.(outcome)) return undefined;
+    const { syscall, path, dest } = this;
+    throw require('../system-errors.js').uvException({ errno: outcome, syscall, path, dest });
+  }
+}
+
+/** @type {(syscall: string, path: Path, ...args: unknown[]) => Call} */
+const onPath = (syscall, path, ...args) => new Call(syscall, [path, ...args], path);
+
+/** @type {(syscall: string, from: Path, to: Path, ...args: unknown[]) => Call} */
+const onPaths = (syscall, from, to, ...args) => new Call(syscall, [from, to, ...args], from, to);
+
+/** @type {(syscall: string, ...args: unknown[]) => Call} */
+const onOpen = (syscall, ...args) => new Call(syscall, args);
+
+/**
+ * @param {Plan} plan
+ * @returns {any}
+ */
+function runSync(plan) {
+  if (plan instanceof Call) return plan.resultOf(plan.perform());
+  const steps = /** @type {Steps} */ (plan);
+  let step = steps.next();
+  while (!step.done) {
+    let result;
+    try {
+      result = runSync(step.value);
+    } catch (error) {
+      step = steps.throw(error);
+      continue;
+    }
+    step = steps.next(result);
+  }
+  return step.value;
+}
+
+module.exports = { Call, onOpen, onPath, onPaths, runSync };
