@@ -1,17 +1,83 @@
-// The process.nextTick queue, which runs before microtasks.
-const { runMicrotasks } = internalBinding('process');
+// What runs at the end of every callback: ticks, then microtasks, then reports of rejections.
+const lifecycle = require('./lifecycle.js');
 
-/** @type {(() => void)[]} */
-const queue = [];
+const { requestTicks, runMicrotasks, enqueueMicrotask } = internalBinding('tasks');
+
+/** @typedef {import('../async/tracker.js').Scope} Scope */
+/** @typedef {{ callback: Function, args: unknown[], scope: Scope | undefined, next: Tick | null }} Tick */
+
+/** @type {{ tracker: typeof import('../async/tracker.js').tracker | null }} filled in when async_hooks loads */
+const tracking = { tracker: null };
+
+/** @type {Tick | null} */
+let first = null;
+/** @type {Tick | null} */
+let last = null;
+
+/** @param {unknown} callback */
+function checkCallback(callback) {
+  if (typeof callback !== 'function') require('../validators.js').validateFunction(callback, 'callback');
+}
+
+/**
+ * Runs a scheduled callback in the async context that it was scheduled in. What it throws is uncaught.
+ * @param {Scope | undefined} scope
+ * @param {Function} callback
+ * @param {unknown} receiver
+ * @param {unknown[]} args
+ */
+function runScheduled(scope, callback, receiver, args) {
+  const { tracker } = tracking;
+  tracker?.enter(scope);
+  try {
+    Reflect.apply(callback, receiver, args);
+  } catch (error) {
+    lifecycle.handleUncaught(error);
+  }
+  tracker?.exit(scope);
+}
 
 /** @type {(callback: Function, ...args: unknown[]) => void} */
-exports.nextTick = (callback, ...args) => {
-  queue.push(() => callback(...args));
-};
+function nextTick(callback, ...args) {
+  checkCallback(callback);
+  if (lifecycle.isExiting()) return;
+  /** @type {Tick} */
+  const tick = { callback, args, scope: undefined, next: null };
+  tick.scope = tracking.tracker?.create('TickObject', tick);
+  if (last === null) {
+    first = tick;
+    requestTicks();
+  } else {
+    last.next = tick;
+  }
+  last = tick;
+}
 
-exports.runTicks = () => {
-  do {
-    while (queue.length > 0) queue.shift()();
-    runMicrotasks();
-  } while (queue.length > 0);
-};
+function runTicks() {
+  for (;;) {
+    while (first !== null) {
+      const tick = first;
+      first = tick.next;
+      tick.next = null;
+      if (first === null) last = null;
+      runScheduled(tick.scope, tick.callback, undefined, tick.args);
+      tracking.tracker?.destroy(tick.scope);
+    }
+    const hasRejections = runMicrotasks();
+    if (first !== null) continue;
+    if (!hasRejections) return;
+    require('./rejections.js').reportRejections();
+  }
+}
+
+/** @param {Function} callback */
+function queueMicrotask(callback) {
+  checkCallback(callback);
+  const scope = tracking.tracker?.create('Microtask', { callback });
+  enqueueMicrotask(() => {
+    runScheduled(scope, callback, undefined, []);
+    tracking.tracker?.destroy(scope);
+  });
+}
+
+module.exports = { checkCallback, nextTick, queueMicrotask, runScheduled, runTicks, tracking };

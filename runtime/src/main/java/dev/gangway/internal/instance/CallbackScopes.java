@@ -1,40 +1,71 @@
 package dev.gangway.internal.instance;
 
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.graal.InstanceAgent;
+import dev.gangway.internal.graal.Rejections;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Brackets each entry from the loop into JavaScript. The outermost exit runs ticks and microtasks.
+ *
+ * <p>Unless async_hooks is watching or a tick or rejection is pending, nothing here calls a script.
  */
 public final class CallbackScopes {
   private final NodeInstance instance;
+  private final Js js;
+  private final InstanceAgent agent;
+  private final Rejections rejections;
+  private Object[] outerContexts = new Object[8];
   private int depth;
+  private boolean ticksRequested;
   private @Nullable Object runTicks;
+  private @Nullable Object tracker;
 
   CallbackScopes(NodeInstance instance) {
     this.instance = instance;
+    js = instance.js();
+    agent = instance.agent();
+    rejections = new Rejections(js, agent);
   }
 
   /** Captures the current async context for callbacks to come. Null means nothing to restore. */
   public @Nullable AsyncResource newResource(String type, Object resource) {
-    return new AsyncResource(type, resource);
+    Object context = agent.context();
+    if (tracker != null && !instance.isStopping()) {
+      return new AsyncResource(
+          type, resource, context, js.invoke(tracker, "create", type, resource));
+    }
+    return context == InstanceAgent.EMPTY_CONTEXT
+        ? null
+        : new AsyncResource(type, resource, context, null);
   }
 
   /** Says that no more callbacks will come for a resource. */
-  public void destroy(@Nullable AsyncResource resource) {}
+  public void destroy(@Nullable AsyncResource resource) {
+    track("destroy", resource);
+  }
 
   public void enter(@Nullable AsyncResource resource) {
-    depth++;
+    if (depth == outerContexts.length) {
+      outerContexts = Arrays.copyOf(outerContexts, depth * 2);
+    }
+    Object outer = agent.context();
+    track("enter", resource);
+    agent.swapContext(resource == null ? InstanceAgent.EMPTY_CONTEXT : resource.context());
+    outerContexts[depth++] = outer;
   }
 
   /** Leaves a scope, and may throw what a tick threw. A failed scope runs no ticks. */
   public void exit(@Nullable AsyncResource resource, boolean failed) {
     try {
+      track("exit", resource);
       if (depth == 1 && !failed && !instance.isStopping()) {
         drain();
       }
     } finally {
-      depth--;
+      agent.swapContext(outerContexts[--depth]);
+      outerContexts[depth] = InstanceAgent.EMPTY_CONTEXT;
     }
   }
 
@@ -45,24 +76,55 @@ public final class CallbackScopes {
       return;
     }
     try {
-      boolean failed = true;
       enter(resource);
       try {
         body.run();
-        failed = false;
-      } finally {
-        exit(resource, failed);
+      } catch (Throwable thrown) {
+        // Inside the scope, so that uncaughtException listeners see its async context.
+        instance.handleThrown(thrown);
       }
+      exit(resource, false);
     } catch (Throwable thrown) {
       instance.handleThrown(thrown);
     }
   }
 
+  /** Tells whether any scope is open. */
+  public boolean isOpen() {
+    return depth > 0;
+  }
+
+  /** Says that the {@code process.nextTick} queue is no longer empty. */
+  public void requestTicks() {
+    ticksRequested = true;
+  }
+
+  /** From now on, reports resources to the tracker of {@code internal/async/tracker.js}. */
+  public void setTracker(Object tracker) {
+    this.tracker = tracker;
+  }
+
+  public Rejections rejections() {
+    return rejections;
+  }
+
+  private void track(String event, @Nullable AsyncResource resource) {
+    if (resource != null && resource.scope() != null && tracker != null && !instance.isStopping()) {
+      js.invoke(tracker, event, resource.scope());
+    }
+  }
+
   private void drain() {
-    Js js = instance.js();
+    if (!ticksRequested) {
+      js.runMicrotasks();
+      if (!ticksRequested && rejections.isEmpty()) {
+        return;
+      }
+    }
     if (runTicks == null) {
       runTicks = js.get(instance.requireBuiltin("internal/process/ticks.js"), "runTicks");
     }
     js.call(runTicks, null);
+    ticksRequested = false;
   }
 }

@@ -22,6 +22,12 @@ public final class InstanceOptions {
    */
   public boolean ownsProcess;
 
+  /** The instance that started this one, if it is a worker. */
+  public @Nullable NodeInstance parent;
+
+  /** Variables to use in place of a copy of {@link #environment}. */
+  public @Nullable Environment sharedEnvironment;
+
   /** What follows {@code process.execPath} in {@code process.argv}. */
   public List<String> arguments = List.of();
 

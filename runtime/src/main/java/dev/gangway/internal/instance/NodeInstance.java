@@ -5,6 +5,7 @@ import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.ffi.NativeLibraries;
+import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.TaskQueue;
 import java.util.ArrayDeque;
@@ -27,11 +28,13 @@ public final class NodeInstance {
   private final Js js;
   private final EventLoop loop;
   private final TaskQueue tasks;
+  private final InstanceAgent agent;
+  private final Environment environment;
   private final BuiltinLoader builtins;
   private final CallbackScopes callbacks;
   private final Map<Class<?>, Object> services = new HashMap<>();
   private final Deque<Runnable> shutdownSteps = new ArrayDeque<>();
-  private String directory;
+  private volatile String directory;
   private int holds;
   private @Nullable Throwable failure;
 
@@ -44,13 +47,32 @@ public final class NodeInstance {
     this.options = options;
     directory = options.directory;
     NativeLibraries.load();
+    environment = openEnvironment(options);
+    if (options.ownsProcess) {
+      OwnedProcess.dieOfSignals();
+    }
     Context.Builder builder = Engines.contextBuilder(options.engine);
     options.contextSetup.accept(builder);
     js = new Js(builder);
-    loop = new EventLoop(true, this::handleThrown);
+    try {
+      loop = new EventLoop(options.parent == null, this::handleThrown);
+    } catch (RuntimeException outOfDescriptors) {
+      js.close();
+      throw outOfDescriptors;
+    }
+    agent = new InstanceAgent(js, this::wake);
     builtins = new BuiltinLoader(this);
     callbacks = new CallbackScopes(this);
     tasks = new TaskQueue(loop, task -> callbacks.run(null, task));
+  }
+
+  private static Environment openEnvironment(InstanceOptions options) {
+    if (options.sharedEnvironment != null) {
+      return options.sharedEnvironment;
+    }
+    return options.ownsProcess
+        ? new ProcessEnvironment(options.environment)
+        : Environment.copyOf(options.environment);
   }
 
   /**
@@ -77,16 +99,20 @@ public final class NodeInstance {
   private int run(Consumer<NodeInstance> main) throws Throwable {
     try {
       requireBuiltin("internal/bootstrap.js");
-      callbacks.run(null, () -> main.accept(this));
-      while (!stopping) {
-        loop.run(EventLoop.RUN_DEFAULT);
-        callbacks.run(null, () -> lifecycle("emitBeforeExit"));
-        if (!stopping && !loop.isAlive()) {
-          stop(((Number) lifecycle("emitExit")).intValue());
-        }
-      }
     } catch (Throwable thrown) {
-      handleThrown(thrown);
+      fail(thrown);
+    }
+    callbacks.run(null, () -> main.accept(this));
+    while (!stopping) {
+      loop.run(EventLoop.RUN_DEFAULT);
+      if (!loop.isAlive()) {
+        callbacks.run(null, () -> lifecycle("emitBeforeExit"));
+      }
+      if (!loop.isAlive()) {
+        callbacks.run(null, () -> lifecycle("emitExit"));
+        callbacks.run(null, () -> stop(((Number) lifecycle("finalCode")).intValue()));
+        stop(1);
+      }
     }
     shutDown();
     if (failure != null) {
@@ -101,32 +127,73 @@ public final class NodeInstance {
 
   private void shutDown() {
     synchronized (this) {
-      stopping = true;
       interruptible = false;
     }
-    while (!shutdownSteps.isEmpty()) {
-      shutdownSteps.pop().run();
+    // Clears the interrupt that stop() may have sent, which would fail every wait from here on.
+    var unused = Thread.interrupted();
+    runShutdownSteps();
+    if (options.ownsProcess) {
+      // The process ends next, and the system frees the rest faster.
+      OwnedProcess.restoreTerminal();
+      return;
     }
     loop.closeHandles();
+    runShutdownSteps();
     loop.close();
     js.close();
+  }
+
+  private void runShutdownSteps() {
+    while (!shutdownSteps.isEmpty()) {
+      try {
+        shutdownSteps.pop().run();
+      } catch (Throwable thrown) {
+        handleThrown(thrown);
+      }
+    }
   }
 
   /** Deals with what reached the top of the stack, as an uncaught exception. Throws nothing. */
   public void handleThrown(Throwable thrown) {
     try {
+      if (stopping && (thrown instanceof Termination || InstanceAgent.isFromScript(thrown))) {
+        loop.stop();
+        return;
+      }
       Object error = Thrown.valueOf(thrown);
       if (error == null) {
-        throw thrown;
-      } else if (!stopping) {
+        fail(thrown);
+      } else if (callbacks.isOpen()) {
         lifecycle("handleUncaught", error);
+      } else {
+        callbacks.run(null, () -> lifecycle("handleUncaught", error));
       }
-    } catch (Termination expected) {
-      loop.stop();
-    } catch (Throwable unexpected) {
-      failure = failure == null ? unexpected : failure;
-      stop(1);
+    } catch (Throwable whileHandling) {
+      fail(whileHandling);
     }
+  }
+
+  /** Stops because Gangway itself failed, unless this is only the unwinding of a stop. */
+  private void fail(Throwable thrown) {
+    boolean unwinding =
+        thrown instanceof Termination || (stopping && InstanceAgent.isFromScript(thrown));
+    if (!unwinding && failure == null) {
+      failure = thrown;
+    }
+    stop(1);
+    loop.stop();
+  }
+
+  /**
+   * Does what {@code process.exit} does after the exit event: ends the process if this instance
+   * owns it, and otherwise only the instance. Never returns.
+   */
+  public void exit(int code) {
+    if (options.ownsProcess) {
+      OwnedProcess.exit(code);
+    }
+    stop(code);
+    throw new Termination();
   }
 
   /**
@@ -143,11 +210,17 @@ public final class NodeInstance {
       loop.stop();
       return;
     }
-    tasks.post(() -> {});
+    wake();
     js.interrupt(thread, this::unwind);
+    // Atomics.wait reaches no safepoint.
+    thread.interrupt();
   }
 
-  private synchronized void unwind() {
+  private void wake() {
+    tasks.post(() -> {});
+  }
+
+  private void unwind() {
     if (interruptible) {
       throw new Termination();
     }
@@ -197,9 +270,9 @@ public final class NodeInstance {
     return builtins.require(file);
   }
 
-  /** Returns what relative paths resolve against: {@code process.cwd()}. */
+  /** Returns what relative paths resolve against: {@code process.cwd()}. Safe on any thread. */
   public String directory() {
-    return directory;
+    return options.parent == null ? directory : options.parent.directory();
   }
 
   public void setDirectory(String directory) {
@@ -213,6 +286,15 @@ public final class NodeInstance {
 
   public InstanceOptions options() {
     return options;
+  }
+
+  /** Returns the variables behind {@code process.env}. */
+  public Environment environment() {
+    return environment;
+  }
+
+  public InstanceAgent agent() {
+    return agent;
   }
 
   public Js js() {

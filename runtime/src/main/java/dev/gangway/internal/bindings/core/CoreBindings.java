@@ -10,6 +10,10 @@ public final class CoreBindings {
   public static boolean fill(String name, Binding binding) {
     switch (name) {
       case "process" -> ProcessBinding.fill(binding);
+      case "tasks" -> TasksBinding.fill(binding);
+      case "rejections" -> TasksBinding.fillRejections(binding);
+      case "async_context" -> TasksBinding.fillAsyncContext(binding);
+      case "timers" -> TimersBinding.fill(binding);
       default -> {
         return false;
       }

@@ -1,17 +1,22 @@
 package dev.gangway.internal.bindings.core;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Js;
-import dev.gangway.internal.engine.Termination;
+import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.instance.Environment;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
-import java.io.PrintStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What the {@code process} object needs from its instance. */
+/** What the {@code process} object needs from its instance at every start. */
 final class ProcessBinding {
+  private static final String TIME_ZONE = "TZ";
+
   private ProcessBinding() {}
 
   static void fill(Binding binding) {
@@ -19,7 +24,17 @@ final class ProcessBinding {
     InstanceOptions options = instance.options();
     Js js = binding.js();
     binding.value("arguments", js.newArray(options.arguments));
+    binding.value("execArgv", js.newArray(options.execArgv));
+    binding.value("execPath", execPath());
+    binding.value("ownsProcess", options.ownsProcess);
+    binding.value("isWorker", options.parent != null);
+    binding.value("pid", (int) NativeFunction.named("uv_os_getpid").call());
+    binding.value("arch", System.getProperty("os.arch").equals("aarch64") ? "arm64" : "x64");
+    binding.value("uvVersion", Memory.getString(NativeFunction.named("uv_version_string").call()));
+    binding.value("javaVersion", System.getProperty("java.version"));
+    binding.value("gangwayVersion", GangwayVersion.get());
     binding.function("cwd", _ -> instance.directory());
+    binding.procedure("exit", args -> instance.exit(args.int32(0)));
     binding.function(
         "flag",
         args -> {
@@ -27,25 +42,59 @@ final class ProcessBinding {
           return values == null ? null : js.newArray(values);
         });
     binding.function(
-        "environment",
-        _ -> {
-          Object copy = js.newObject();
-          options.environment.forEach((name, value) -> js.set(copy, name, value));
-          return copy;
-        });
-    binding.procedure("runMicrotasks", _ -> js.runMicrotasks());
-    binding.procedure(
-        "write",
+        "linkedModule",
         args -> {
-          PrintStream stream = args.int32(0) == 1 ? System.out : System.err;
-          stream.writeBytes(args.string(1).getBytes(UTF_8));
-          stream.flush();
+          Function<NodeInstance, Object> factory = options.linkedModules.get(args.string(0));
+          return factory == null ? null : js.newArray(List.of(factory.apply(instance)));
         });
+    fillEnvironment(binding);
+  }
+
+  private static void fillEnvironment(Binding binding) {
+    Js js = binding.js();
+    Environment environment = binding.instance().environment();
+    binding.function("getEnv", args -> environment.get(args.string(0)));
+    binding.function("envNames", _ -> js.newArray(environment.snapshot().keySet()));
     binding.procedure(
-        "exit",
+        "setEnv",
         args -> {
-          instance.stop(args.int32(0));
-          throw new Termination();
+          String name = args.string(0);
+          if (Values.isUndefined(args.get(1))) {
+            environment.remove(name);
+          } else {
+            environment.set(name, args.string(1));
+          }
+          if (name.equals(TIME_ZONE)) {
+            applyTimeZone(binding.instance());
+          }
         });
+    if (!Objects.equals(environment.get(TIME_ZONE), System.getenv(TIME_ZONE))) {
+      applyTimeZone(binding.instance());
+    }
+  }
+
+  private static void applyTimeZone(NodeInstance instance) {
+    if (instance.options().ownsProcess) {
+      NativeFunction.named("tzset").call();
+    }
+    instance.js().realm().setLocalTimeZone(zoneName(instance.environment().get(TIME_ZONE)));
+  }
+
+  private static @Nullable String zoneName(@Nullable String variable) {
+    if (variable == null) {
+      return null;
+    }
+    return variable.isEmpty() ? "UTC" : variable.substring(variable.startsWith(":") ? 1 : 0);
+  }
+
+  /** Without Gangway's launcher, the program that is running is the JVM's. */
+  private static String execPath() {
+    String launcher = System.getProperty("gangway.launcher");
+    return launcher != null
+        ? launcher
+        : ProcessHandle.current()
+            .info()
+            .command()
+            .orElse(System.getProperty("java.home") + "/bin/java");
   }
 }
