@@ -3,6 +3,8 @@ import { build } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inspectPlugin } from './bundle/inspect.mjs';
+import { streamsPlugin } from './bundle/streams.mjs';
 
 const here = path.dirname(fileURLToPath(import.meta.url));
 const entries = path.join(here, 'src/main/js/vendor');
@@ -32,6 +34,7 @@ const { metafile } = await build({
   minifySyntax: true,
   legalComments: 'none',
   metafile: true,
+  plugins: [inspectPlugin, streamsPlugin],
 });
 
 const packages = Object.keys(metafile.inputs)

@@ -38,7 +38,6 @@ const checks = {
   isCryptoKey: branded('gangway.CryptoKey'),
   isDataView: ofKind('DataView'),
   isDate: ofKind('Date'),
-  isEventTarget: (value) => require('../internal/event-target.js').isEventTarget(value),
   isExternal: (value) => typeof value === 'object' && value !== null && internalBinding('addons').isExternal(value),
   isFloat16Array: typedArray('Float16Array'),
   isFloat32Array: typedArray('Float32Array'),
