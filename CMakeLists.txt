@@ -10,3 +10,4 @@ find_path(UV_HEADERS uv.h REQUIRED)
 find_library(UV_LIBRARY uv REQUIRED)
 
 add_subdirectory(native)
+add_subdirectory(test-addons EXCLUDE_FROM_ALL)
