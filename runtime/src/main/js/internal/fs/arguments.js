@@ -100,7 +100,7 @@ function toSmallMode(mode) {
   if (mode == null) return 0;
   if (typeof mode !== 'number') throw errors().codedError(TypeError, 'ERR_INVALID_ARG_TYPE', 'mode must be int32 or null/undefined');
   if (mode > -1 && mode < 8) return mode | 0;
-  const message = Number.isFinite(mode) ? `mode is out of range: >= 0 && <= 7. Received ${mode}` : 'mode is out of range';
+  const message = Number.isFinite(mode) ? 'mode is out of range: >= 0 && <= 7' : 'mode is out of range';
   throw errors().codedError(RangeError, 'ERR_OUT_OF_RANGE', message);
 }
 

@@ -107,8 +107,9 @@ const withCallback = (define, name) => (args) => {
 function promiseForm(define, name) {
   /** @type {(...args: any[]) => Promise<any>} */
   const form = async (...args) => {
+    const plan = define(...args);
     try {
-      return await runPromise(define(...args));
+      return await runPromise(plan);
     } catch (error) {
       // Made in a callback of the loop, the error knows nothing of who awaits it.
       if (error?.syscall !== undefined && error.info === undefined) Error.captureStackTrace(error);

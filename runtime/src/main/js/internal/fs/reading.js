@@ -28,7 +28,7 @@ function existsSync(path) {
   }
 }
 
-/** @type {(path: unknown, flags?: unknown, mode?: unknown) => Plan} */
+/** @type {(path: unknown, flags?: unknown, mode?: unknown) => import('./plan.js').Call} */
 const open = (path, flags = 'r', mode = undefined) => onPath('open', toPath(path), toFlags(flags), toMode(mode, 0o666)).returning();
 
 /** @type {(fd: unknown) => Plan} */
@@ -151,6 +151,13 @@ function readSync(fd, buffer, ...rest) {
   return readInto(fd, buffer, second, length, position);
 }
 
+/** @type {(fd: number, buffer?: any, offset?: any, length?: number, position?: unknown) => Plan} */
+function readForHandle(fd, buffer, offset, length, position) {
+  if (!ArrayBuffer.isView(buffer)) return read(fd, buffer);
+  if (typeof offset === 'object' && offset !== null) return readWithOptions(fd, buffer, offset);
+  return readInto(fd, buffer, offset, length ?? buffer.byteLength - (offset ?? 0), position);
+}
+
 /** @type {(path: any, options?: any) => Plan} */
 function readdir(path, options = undefined) {
   const { encoding, recursive, withFileTypes } = toOptions(options);
@@ -165,4 +172,6 @@ function readdir(path, options = undefined) {
   }, exact);
 }
 
-module.exports = { CURRENT_POSITION, access, close, existsSync, just, open, part, read, readFile, readSync, readdir, withFile };
+module.exports = {
+  CURRENT_POSITION, access, close, existsSync, just, open, part, read, readFile, readForHandle, readSync, readdir, withFile,
+};

@@ -94,7 +94,8 @@ function toStats(fields) {
 class StatFs {
   /** @param {number[] | bigint[]} fields */
   constructor([type, bsize, blocks, bfree, bavail, files, ffree]) {
-    Object.assign(this, { type, bsize, blocks, bfree, bavail, files, ffree });
+    // libuv 1.44 does not pass on the fragment size, which Linux sets to the block size by default.
+    Object.assign(this, { type, bsize, frsize: bsize, blocks, bfree, bavail, files, ffree });
   }
 }
 
@@ -104,7 +105,8 @@ const isMissing = (errno) => errno === ENOENT || errno === ENOTDIR;
 /** @type {(syscall: string) => (path: unknown, options?: StatOptions) => Call} */
 const statOfPath = (syscall) => (path, options = undefined) => {
   const call = onPath(syscall, toPath(path)).returning(toStats, options?.bigint === true);
-  return options?.throwIfNoEntry === false ? call.ignoring(isMissing) : call;
+  if (options?.throwIfNoEntry !== false) return call;
+  return call.ignoring(syscall === 'stat' ? isMissing : (errno) => errno === ENOENT);
 };
 
 /** @type {(fd: unknown, options?: StatOptions) => Call} */

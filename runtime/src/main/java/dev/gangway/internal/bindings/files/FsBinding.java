@@ -26,9 +26,6 @@ final class FsBinding {
               .js()
               .newFunction(name.string(0), args -> perform(instance, files, operation, args));
         });
-    // For a descriptor that moves to another instance.
-    binding.procedure("disown", args -> OpenFiles.disown(args.int32(0)));
-    binding.procedure("adopt", args -> files.opened(args.int32(0)));
   }
 
   private static @Nullable Object perform(
