@@ -45,6 +45,7 @@ Object.assign(process, {
   execPath: binding.execPath,
   env: require('./internal/process/env.js').env,
   cwd: binding.cwd,
+  sourceMapsEnabled: false,
   nextTick,
   _tickCallback: runTicks,
   /** @type {(...args: unknown[]) => void} */

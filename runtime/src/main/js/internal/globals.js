@@ -20,11 +20,7 @@ listed(['performance'], () => require('./performance/performance.js'));
 listed(['navigator'], () => require('./navigator.js'));
 defineLazy(globalThis, 'crypto', () => require('../crypto.js').webcrypto);
 
-defineLazy(globalThis, 'console', () => {
-  try { return require('../console.js'); } catch (error) { if (error.code !== 'ERR_UNKNOWN_BUILTIN_MODULE') throw error; } // TEMPORARY
-  const printer = (fd) => (...values) => require('./stdio.js').writeDirect(fd, `${values.map(String).join(' ')}\n`);
-  return { log: printer(1), error: printer(2) };
-}, false);
+defineLazy(globalThis, 'console', () => require('../console.js'), false);
 unlisted(['Buffer', 'Blob', 'File'], () => require('../buffer.js'));
 unlisted(['URL', 'URLSearchParams'], () => require('../url.js'));
 unlisted(['TextEncoder', 'TextDecoder'], () => require('./encoding.js'));
@@ -61,6 +57,11 @@ unlisted(
   ],
   () => require('../stream/web.js'),
 );
+
+const engineWaitAsync = Atomics.waitAsync;
+/** @type {(array: Int32Array, index: number, value: number, timeout?: number) => object} */
+const waitAsync = (array, index, value, timeout) => require('./timers/wait-async.js').waitAsync(engineWaitAsync, array, index, value, timeout);
+Object.assign(Atomics, { waitAsync });
 
 function exposeGc() {
   Object.assign(globalThis, {

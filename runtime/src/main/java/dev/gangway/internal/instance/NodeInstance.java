@@ -23,6 +23,7 @@ public final class NodeInstance {
   /** Room for JavaScript, and for the several MiB that addons expect below it. */
   private static final long STACK_SIZE = 16L << 20;
 
+  private final long startTime = System.nanoTime();
   private final InstanceOptions options;
   private final Thread thread = Thread.currentThread();
   private final Js js;
@@ -36,6 +37,8 @@ public final class NodeInstance {
   private final Deque<Runnable> shutdownSteps = new ArrayDeque<>();
   private volatile String directory;
   private int holds;
+  private boolean runningMain;
+  private long loopStartTime;
   private @Nullable Throwable failure;
 
   // Written under the lock of this, on any thread.
@@ -102,7 +105,8 @@ public final class NodeInstance {
     } catch (Throwable thrown) {
       fail(thrown);
     }
-    callbacks.run(null, () -> main.accept(this));
+    callbacks.run(null, () -> runMain(main));
+    loopStartTime = System.nanoTime();
     while (!stopping) {
       loop.run(EventLoop.RUN_DEFAULT);
       if (!loop.isAlive()) {
@@ -119,6 +123,15 @@ public final class NodeInstance {
       throw failure;
     }
     return exitCode;
+  }
+
+  private void runMain(Consumer<NodeInstance> main) {
+    runningMain = true;
+    try {
+      main.accept(this);
+    } finally {
+      runningMain = false;
+    }
   }
 
   private Object lifecycle(String step, Object... arguments) {
@@ -160,6 +173,7 @@ public final class NodeInstance {
         loop.stop();
         return;
       }
+      InstanceAgent.fixStackTrace(thrown);
       Object error = Thrown.valueOf(thrown);
       if (error == null) {
         fail(thrown);
@@ -282,6 +296,26 @@ public final class NodeInstance {
   /** Safe on any thread. */
   public boolean isCurrentThread() {
     return Thread.currentThread() == thread;
+  }
+
+  /** Returns the instance that is no worker and that this one descends from, or this. */
+  public NodeInstance root() {
+    return options.parent == null ? this : options.parent.root();
+  }
+
+  /** Tells whether the {@code main} given to {@link #start} is running. */
+  public boolean isRunningMain() {
+    return runningMain;
+  }
+
+  /** Returns {@link System#nanoTime} at the start. Safe on any thread. */
+  public long startTime() {
+    return startTime;
+  }
+
+  /** Returns {@link System#nanoTime} when the loop first ran, or 0 before that. */
+  public long loopStartTime() {
+    return loopStartTime;
   }
 
   public InstanceOptions options() {

@@ -3,6 +3,7 @@ package dev.gangway.internal.loop;
 import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.NativeCallback;
 import dev.gangway.internal.ffi.NativeFunction;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ public final class EventLoop {
   public static final int RUN_DEFAULT = 0;
   public static final int RUN_ONCE = 1;
   public static final int RUN_NOWAIT = 2;
+
+  private static final int METRICS_IDLE_TIME = 1;
 
   private static final NativeFunction OPEN = NativeFunction.named("gw_loop_open");
   private static final NativeFunction CLOSE = NativeFunction.named("gw_loop_close");
@@ -44,6 +47,7 @@ public final class EventLoop {
       throw new IllegalStateException(
           "Cannot create an event loop; the process may be out of file descriptors");
     }
+    NativeFunction.named("uv_loop_configure").call(address, METRICS_IDLE_TIME);
     CURRENT.set(this);
   }
 
@@ -80,6 +84,32 @@ public final class EventLoop {
 
   public boolean isAlive() {
     return (int) ALIVE.call(address) != 0;
+  }
+
+  /** Returns how long the loop has waited for events. */
+  public long idleNanos() {
+    return NativeFunction.named("uv_metrics_idle_time").call(address);
+  }
+
+  /** Returns libuv's name for the type of each of Gangway's requests and live handles. */
+  public List<String> activeTypes() {
+    List<String> types = new ArrayList<>();
+    NativeFunction isActive = NativeFunction.named("uv_is_active");
+    owners.forEach(
+        (memory, owner) -> {
+          if (!(owner instanceof UvHandle handle)) {
+            types.add(typeName("uv_req", memory));
+          } else if (handle.isReferenced() && (int) isActive.call(memory) != 0) {
+            types.add(typeName("uv_handle", memory));
+          }
+        });
+    return types;
+  }
+
+  private static String typeName(String family, long memory) {
+    int type = (int) NativeFunction.named(family + "_get_type").call(memory);
+    long name = NativeFunction.named(family + "_type_name").call(type);
+    return name == 0 ? "unknown" : Memory.getString(name);
   }
 
   long allocate(long size, Object owner) {

@@ -14,6 +14,11 @@ public final class CoreBindings {
       case "rejections" -> TasksBinding.fillRejections(binding);
       case "async_context" -> TasksBinding.fillAsyncContext(binding);
       case "timers" -> TimersBinding.fill(binding);
+      case "control" -> ControlBinding.fill(binding);
+      case "clock" -> UsageBinding.fillClock(binding);
+      case "usage" -> UsageBinding.fill(binding);
+      case "signals" -> SignalWatcher.fill(binding);
+      case "atomics" -> TasksBinding.fillAtomics(binding);
       default -> {
         return false;
       }

@@ -2,6 +2,7 @@ package dev.gangway.internal.bindings.core;
 
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.graal.AsyncWaits;
 import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.graal.Rejections;
 import dev.gangway.internal.instance.CallbackScopes;
@@ -32,9 +33,15 @@ final class TasksBinding {
     binding.function("takeHandledLate", _ -> rejections.takeHandledLate());
   }
 
+  static void fillAtomics(Binding binding) {
+    binding.procedure(
+        "timeOut", args -> AsyncWaits.timeOut(binding.js(), args.get(0), args.int32(1), args.get(2)));
+  }
+
   static void fillAsyncContext(Binding binding) {
     InstanceAgent agent = binding.instance().agent();
     CallbackScopes callbacks = binding.instance().callbacks();
+    binding.function("isRunningMain", _ -> binding.instance().isRunningMain());
     binding.function("currentStores", _ -> agent.stores());
     binding.function("swapStores", args -> agent.swapStores(args.get(0)));
     binding.procedure("trackNativeResources", args -> callbacks.setTracker(args.get(0)));
