@@ -3,7 +3,7 @@ const binding = internalBinding('buffer');
 const { Bytes, allocate, allocateText } = require('./internal/buffer/allocation.js');
 const { UTF8, encodedLength, findCodec, requireCodec } = require('./internal/buffer/codecs.js');
 const { checkBytes, checkIndex, isBytes, methods } = require('./internal/buffer/methods.js');
-const { defineLazily } = require('./internal/lazy-exports.js');
+const { defineLazyExports } = require('./internal/lazy.js');
 
 const failures = () => require('./internal/buffer/failures.js');
 /** @type {typeof import('./internal/buffer/sources.js')} */
@@ -136,5 +136,5 @@ module.exports = {
     inspectMaxBytes = value;
   },
 };
-defineLazily(module.exports, ['transcode', 'isUtf8', 'isAscii', 'btoa', 'atob'], () => require('./internal/buffer/text.js'));
-defineLazily(module.exports, ['Blob', 'File', 'resolveObjectURL'], () => require('./internal/buffer/blob.js'));
+defineLazyExports(module.exports, ['transcode', 'isUtf8', 'isAscii', 'btoa', 'atob'], () => require('./internal/buffer/text.js'));
+defineLazyExports(module.exports, ['Blob', 'File', 'resolveObjectURL'], () => require('./internal/buffer/blob.js'));
