@@ -19,7 +19,7 @@ globalThis.TypeError = function Replaced() {};
 console.log('the intrinsic constructor is used:', must.napi_create_type_error(NULL, 'x') instanceof Original);
 globalThis.TypeError = Original;
 
-Object.defineProperty(RangeError.prototype, 'code', { set: (code) => console.log(`code is assigned: ${code}`), configurable: true });
+Object.defineProperty(RangeError.prototype, 'code', { set(code) { console.log(`code is assigned: ${code}`); }, configurable: true });
 must.napi_create_range_error('E_SET', 'x');
 delete RangeError.prototype.code;
 
