@@ -21,6 +21,8 @@
     <module>addon-loader</module>
     <module>runtime</module>
     <module>cli</module>
+    <module>test-addons</module>
+    <module>conformance</module>
   </modules>
 
   <properties>
