@@ -1,15 +1,23 @@
 // The text that an uncaught exception leaves on stderr.
-const { locate } = internalBinding('scripts');
+const { excerptOf } = require('./source-excerpt.js');
 
-/** @param {any} error */
-exports.formatUncaught = (error) => {
-  const place = locate(error);
-  const excerpt = place ? `${place.file}:${place.line}\n${place.text}\n${' '.repeat(place.column)}^\n\n` : '';
-  let description;
+/** @param {any} value */
+function describe(value) {
+  if (typeof value === 'string') return value;
   try {
-    description = require('../util.js').inspect(error);
+    return require('../util.js').inspect(value, { customInspect: false, depth: 5 });
   } catch {
-    description = String(error?.stack ?? error);
+    // A getter or a proxy threw, or the stack is exhausted. The report must still appear.
+    try {
+      return String(value?.stack ?? value);
+    } catch {
+      return '[a thrown value that cannot be shown]';
+    }
   }
-  return `${excerpt}${description}\n`;
+}
+
+/** @param {unknown} error */
+exports.formatUncaught = (error) => {
+  const excerpt = excerptOf(error);
+  return `${excerpt}${excerpt && '\n'}${describe(error)}\n`;
 };

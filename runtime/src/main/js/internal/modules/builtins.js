@@ -9,6 +9,9 @@ const builtinNames = spacedNames.split(' ');
 /** @type {Map<string, any>} */
 const loaded = new Map();
 
+/** @type {Function | undefined} */
+let ownReadFileSync;
+
 /** @type {(name: string) => string} */
 const withoutPrefix = (name) => (name.startsWith(PREFIX) ? name.slice(PREFIX.length) : name);
 
@@ -28,8 +31,15 @@ function loadBuiltin(name) {
   const bare = withoutPrefix(name);
   if (!loaded.has(bare)) {
     loaded.set(bare, hasBuiltin(bare) ? require(`../../${bare}.js`) : require('./placeholders.js').placeholderModule(bare));
+    if (bare === 'fs') ownReadFileSync = loaded.get(bare).readFileSync;
   }
   return loaded.get(bare);
+}
+
+/** @returns {((file: string, encoding: string) => string) | undefined} */
+function replacedReadFileSync() {
+  const fs = loaded.get('fs');
+  return fs && fs.readFileSync !== ownReadFileSync ? fs.readFileSync.bind(fs) : undefined;
 }
 
 /** @type {(name: string) => boolean} */
@@ -38,4 +48,4 @@ const isLinked = (name) => linkedNames.includes(name);
 /** @type {(name: string) => unknown} */
 const loadLinked = (name) => /** @type {any} */ (process)._linkedBinding(name);
 
-module.exports = { builtinNames, isBuiltin, isLinked, loadBuiltin, loadLinked, withoutPrefix };
+module.exports = { builtinNames, isBuiltin, isLinked, loadBuiltin, loadLinked, replacedReadFileSync };

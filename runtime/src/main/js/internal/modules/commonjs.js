@@ -1,7 +1,7 @@
 // The Module class. Tools replace its underscored members, so each step calls the next through them.
 const { compileFunction } = internalBinding('scripts');
 const { hasOption } = require('../options.js');
-const { isBuiltin, isLinked, loadBuiltin, loadLinked } = require('./builtins.js');
+const { isBuiltin, isLinked, loadBuiltin, loadLinked, replacedReadFileSync } = require('./builtins.js');
 const { findFile, findInOwnPackage, globalFolders, nodeModulesFolders } = require('./commonjs-search.js');
 const { packageScope } = require('./package-json.js');
 const { extensionOf, folderOf, isRelative, readSource, resolvePath } = require('./paths.js');
@@ -226,18 +226,29 @@ function declaredFormat(file) {
   return extension === '.js' ? packageScope(folderOf(file))?.type : undefined;
 }
 
+/** @param {string} file */
+function readModule(file) {
+  // Tools change what gets loaded by replacing fs.readFileSync.
+  const text = replacedReadFileSync()?.(file, 'utf8') ?? readSource(file);
+  return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
+
 Module._extensions['.js'] = (module, filename) => {
-  module._compile(readSource(filename), filename, declaredFormat(filename));
+  module._compile(readModule(filename), filename, declaredFormat(filename));
 };
 
-Module._extensions['.json'] = (module, filename) => {
-  const text = readSource(filename);
+/** @type {(text: string, name: string) => unknown} */
+function parseJson(text, name) {
   try {
-    module.exports = JSON.parse(text);
+    return JSON.parse(text);
   } catch (error) {
-    error.message = `${filename}: ${error.message}`;
+    error.message = `${name}: ${error.message}`;
     throw error;
   }
+}
+
+Module._extensions['.json'] = (module, filename) => {
+  module.exports = parseJson(readModule(filename), filename);
 };
 
 Module._extensions['.node'] = (module, filename) => process.dlopen(module, filename);
@@ -277,4 +288,20 @@ function moduleAt(filename, id = filename) {
   return module;
 }
 
-module.exports = { Module, PARAMETERS, declaredFormat, makeRequire, moduleAt };
+let isPreloading = false;
+Object.defineProperty(Module.prototype, 'isPreloading', { get: () => isPreloading, configurable: true });
+
+/** @param {string[]} requests */
+Module._preloadModules = (requests) => {
+  if (!Array.isArray(requests) || requests.length === 0) return;
+  const parent = new Module('internal/preload', null);
+  parent.paths = Module._nodeModulePaths('.');
+  isPreloading = true;
+  try {
+    for (const request of requests) parent.require(request);
+  } finally {
+    isPreloading = false;
+  }
+};
+
+module.exports = { Module, PARAMETERS, declaredFormat, makeRequire, moduleAt, parseJson };

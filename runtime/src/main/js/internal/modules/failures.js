@@ -72,3 +72,51 @@ exports.cannotRequire = (request, properties, detail = '') =>
 /** @type {(what: string, importer: string, url?: string) => Error} */
 exports.cannotImport = (what, importer, url) =>
   codedError(Error, 'ERR_MODULE_NOT_FOUND', `Cannot find ${what}${from(importer)}`, url ? { url } : {});
+
+/** @type {(folder: string, importer: string, url: string) => Error} */
+exports.directoryImport = (folder, importer, url) =>
+  codedError(Error, 'ERR_UNSUPPORTED_DIR_IMPORT', `Directory import '${folder}' is not supported resolving ES modules${from(importer)}`, { url });
+
+/** @type {(specifier: string, parentUrl: string) => Error} */
+exports.unresolvable = (specifier, parentUrl) => {
+  const message = `Failed to resolve module specifier "${specifier}" from "${parentUrl}": Invalid relative URL or base scheme is not hierarchical.`;
+  return codedError(TypeError, 'ERR_UNSUPPORTED_RESOLVE_REQUEST', message);
+};
+
+/** @param {string} scheme */
+exports.unsupportedScheme = (scheme) => {
+  const message = `Only URLs with a scheme in: file, data, and node are supported by the default ESM loader. Received protocol '${scheme}'`;
+  return codedError(Error, 'ERR_UNSUPPORTED_ESM_URL_SCHEME', message);
+};
+
+/** @type {(extension: string, file: string) => Error} */
+exports.unknownExtension = (extension, file) =>
+  codedError(TypeError, 'ERR_UNKNOWN_FILE_EXTENSION', `Unknown file extension "${extension}" for ${file}`);
+
+/** @type {(format: string, url: string) => Error} */
+exports.unknownFormat = (format, url) => codedError(RangeError, 'ERR_UNKNOWN_MODULE_FORMAT', `Unknown module format: ${format} for URL ${url}`);
+
+/** @type {(key: string, value: string, url: string) => Error} */
+exports.unsupportedAttribute = (key, value, url) =>
+  codedError(TypeError, 'ERR_IMPORT_ATTRIBUTE_UNSUPPORTED', `Import attribute "${key}" with value "${value}" is not supported in ${url}`);
+
+/** @param {string} url */
+exports.missingJsonAttribute = (url) =>
+  codedError(TypeError, 'ERR_IMPORT_ATTRIBUTE_MISSING', `Module "${url}" needs an import attribute of "type: json"`);
+
+/** @param {string} url */
+exports.notJson = (url) => codedError(TypeError, 'ERR_IMPORT_ATTRIBUTE_TYPE_INCOMPATIBLE', `Module "${url}" is not of type "json"`);
+
+/** @type {(action: string, importer?: string) => Error} */
+exports.requireCycle = (action, importer) =>
+  codedError(Error, 'ERR_REQUIRE_CYCLE_MODULE', `Cannot ${action} in a cycle.${importer ? ` (from ${importer})` : ''}`);
+
+/** @type {(file: string, importer?: string) => Error} */
+exports.requireAsync = (file, importer) => {
+  const problem = 'require() cannot be used on an ESM graph with top-level await. Use import() instead.';
+  return codedError(Error, 'ERR_REQUIRE_ASYNC_MODULE', `${problem}${importer ? `\n  From ${importer}` : ''}\n  Requiring ${file}`);
+};
+
+/** @type {(file: string, importer?: string) => Error} */
+exports.requireDisabled = (file, importer) =>
+  codedError(Error, 'ERR_REQUIRE_ESM', `require() of ES Module ${file}${importer ? ` from ${importer}` : ''} not supported.`);

@@ -1,6 +1,35 @@
 // Stands in for a built-in module that Gangway lacks. Packages require modules that they never call.
 const { notImplemented } = require('../errors.js');
 
+const INSPECTOR = 'open close url waitForDebugger console Session Network';
+
+/** @type {Record<string, string>} the members, which named imports and code that copies exports need listed */
+const MEMBERS = {
+  cluster: 'Worker workers settings setupPrimary setupMaster fork disconnect on once off emit',
+  dgram: 'createSocket Socket',
+  domain: 'Domain createDomain create',
+  http2: `connect constants createServer createSecureServer getDefaultSettings getPackedSettings getUnpackedSettings
+    performServerHandshake sensitiveHeaders Http2ServerRequest Http2ServerResponse`,
+  https: 'Agent globalAgent Server createServer get request',
+  inspector: INSPECTOR,
+  'inspector/promises': INSPECTOR,
+  sea: 'isSea getAsset getRawAsset getAssetAsBlob getAssetKeys',
+  sqlite: 'DatabaseSync StatementSync Session constants backup',
+  'test/reporters': 'dot junit spec tap lcov',
+  tls: `getCiphers rootCertificates getCACertificates setDefaultCACertificates checkServerIdentity createSecureContext
+    SecureContext TLSSocket Server createServer connect`,
+  trace_events: 'createTracing getEnabledCategories',
+  wasi: 'WASI',
+};
+
+/** @type {Record<string, object>} what is true of a process that does not use the module */
+const IDLE_STATE = {
+  cluster: { isPrimary: true, isMaster: true, isWorker: false, worker: undefined },
+  domain: { active: null },
+  inspector: { url: () => undefined },
+  sea: { isSea: () => false },
+};
+
 /** Names that code reads to learn what kind of value it holds. */
 const PROBES = new Set(['then', '__esModule', 'default', 'toJSON', 'inspect', 'nodeType', '$$typeof']);
 
@@ -34,4 +63,7 @@ function placeholderFunction(feature, name) {
 }
 
 /** @param {string} name */
-exports.placeholderModule = (name) => withAnyMember({}, `node:${name}`);
+exports.placeholderModule = (name) => {
+  const listed = MEMBERS[name]?.replaceAll('\n', '').split(' ').filter(Boolean).map((member) => [member, placeholderFunction(`node:${name}.${member}`, member)]);
+  return listed ? { ...Object.fromEntries(listed), ...IDLE_STATE[name] } : placeholderFunction(`node:${name}`, name);
+};

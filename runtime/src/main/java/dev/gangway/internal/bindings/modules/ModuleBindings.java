@@ -11,6 +11,8 @@ public final class ModuleBindings {
     switch (name) {
       case "sources" -> SourcesBinding.fill(binding);
       case "scripts" -> ScriptsBinding.fill(binding);
+      case "records" -> RecordsBinding.fill(binding);
+      case "realms" -> RealmsBinding.fill(binding);
       default -> {
         return false;
       }

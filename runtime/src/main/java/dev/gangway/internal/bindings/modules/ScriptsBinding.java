@@ -2,6 +2,7 @@ package dev.gangway.internal.bindings.modules;
 
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.graal.scripts.EngineHooks;
 import dev.gangway.internal.graal.scripts.ErrorLocation;
 import dev.gangway.internal.graal.scripts.ScriptCompiler;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,10 @@ final class ScriptsBinding {
 
   static void fill(Binding binding) {
     Js js = binding.js();
-    ScriptCompiler compiler = binding.instance().service(ScriptCompiler.class, ScriptCompiler::new);
+    EngineHooks.install(binding.instance());
     binding.function(
         "compileFunction",
-        args -> compiler.function(args.string(0), args.string(1), args.string(2)));
+        args -> ScriptCompiler.moduleFunction(js, args.string(0), args.string(1), args.string(2)));
     binding.function("locate", args -> describe(js, ErrorLocation.of(args.get(0))));
   }
 

@@ -1,34 +1,37 @@
 package dev.gangway.internal.graal.scripts;
 
-import com.oracle.truffle.api.source.SourceSection;
+import com.oracle.truffle.api.object.HiddenKey;
+import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.GraalJSException.JSStackTraceElement;
 import com.oracle.truffle.js.runtime.builtins.JSError;
-import com.oracle.truffle.js.runtime.builtins.JSFunction;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
-import com.oracle.truffle.api.object.HiddenKey;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The place in a script that an error points at.
  *
- * @param line counted from 1
- * @param column counted from 0
- * @param length how many characters to underline
+ * @param line as reported, so counted from 1 and with node:vm's offset
  * @param text the whole line
+ * @param column an index into the text
+ * @param length how many characters to underline
  */
-public record ErrorLocation(String file, int line, int column, int length, String text) {
+public record ErrorLocation(String file, int line, String text, int column, int length) {
   private static final HiddenKey KEY = new HiddenKey("location");
 
-  static ErrorLocation of(SourceSection section) {
-    int line = section.getStartLine();
+  static ErrorLocation at(Source source, int start, int length) {
+    // The end of the text may lie on a line that the source does not count.
+    String before = source.getCharacters().subSequence(0, start).toString();
+    int lineStart = before.lastIndexOf('\n') + 1;
+    String rest = source.getCharacters().toString().substring(lineStart);
+    int line = 1 + (int) before.chars().filter(letter -> letter == '\n').count();
     return new ErrorLocation(
-        section.getSource().getName(),
-        line,
-        section.getStartColumn() - 1,
-        section.getCharLength(),
-        section.getSource().getCharacters(line).toString());
+        source.getName(),
+        line + Origin.of(source).lineOffset(),
+        rest.lines().findFirst().orElse(""),
+        start - lineStart,
+        length);
   }
 
   /** Returns where a syntax error is, or else the innermost frame outside the built-in modules. */
@@ -42,14 +45,10 @@ public record ErrorLocation(String file, int line, int column, int length, Strin
     if (exception == null) {
       return null;
     }
-    for (JSStackTraceElement frame : exception.getJSStackTrace()) {
-      String file = frame.getFileName().toJavaStringUncached();
-      if (frame.getLineNumber() > 0
-          && !frame.isPromiseAll()
-          && !file.startsWith("node:")
-          && !file.equals(JSFunction.BUILTIN_SOURCE_NAME)) {
-        String text = frame.getLine().toJavaStringUncached();
-        return new ErrorLocation(file, frame.getLineNumber(), frame.getColumnNumber() - 1, 1, text);
+    for (JSStackTraceElement element : exception.getJSStackTrace()) {
+      ErrorLocation location = new StackFrame(element).location();
+      if (location != null && !location.file.startsWith("node:")) {
+        return location;
       }
     }
     return null;
