@@ -13,10 +13,10 @@ public record AddonLibrary(long init, int apiVersion) {
   public static final int EXPERIMENTAL = Integer.MAX_VALUE;
 
   static final String INIT = "napi_register_module_v1";
+  static final String GET_VERSION = "node_api_module_get_api_version_v1";
+  static final int NEWEST_VERSION = 10;
 
-  private static final String GET_VERSION = "node_api_module_get_api_version_v1";
   private static final int DEFAULT_VERSION = 8;
-  private static final int NEWEST_VERSION = 10;
 
   /** Interned, so that copies of this class in other class loaders share the lock. */
   private static final String LOCK = "dev.gangway.addon.registration";
@@ -69,7 +69,7 @@ public record AddonLibrary(long init, int apiVersion) {
       Inspection inspection = LinkCheck.run(addon);
       for (Problem problem : inspection.problems()) {
         if (problem.kind() == Problem.Kind.V8 || problem.kind() == Problem.Kind.MISSING_SYMBOL) {
-          throw new AddonException(path, problem);
+          throw new AddonException(path, inspection.problems().getFirst());
         }
       }
       return inspection.missingLibraries().isEmpty();
@@ -78,7 +78,8 @@ public record AddonLibrary(long init, int apiVersion) {
 
   private static AddonException explain(String path, String linkerMessage) {
     for (Problem problem : Inspection.of(path).problems()) {
-      if (problem.kind() != Problem.Kind.NO_REGISTRATION) {
+      if (problem.kind() != Problem.Kind.NO_REGISTRATION
+          && problem.kind() != Problem.Kind.API_VERSION) {
         String cause = problem.cause() + " (the linker says: " + linkerMessage + ")";
         return new AddonException(path, new Problem(problem.kind(), cause, problem.remedy()));
       }
@@ -95,20 +96,13 @@ public record AddonLibrary(long init, int apiVersion) {
   private static int apiVersion(String path, long library) throws AddonException {
     long getter = DynamicLinker.find(library, GET_VERSION);
     int version = getter == 0 ? DEFAULT_VERSION : (int) NativeFunction.at(getter).call();
-    if (version > NEWEST_VERSION && version != EXPERIMENTAL) {
-      throw new AddonException(
-          path,
-          new Problem(
-              Problem.Kind.API_VERSION,
-              "it requires Node-API version "
-                  + version
-                  + ", but Gangway only supports version "
-                  + NEWEST_VERSION
-                  + " add-ons",
-              "Use an older release of the package, or build it with NAPI_VERSION="
-                  + NEWEST_VERSION
-                  + "."));
+    if (!supports(version)) {
+      throw new AddonException(path, Problem.apiVersion(version, NEWEST_VERSION));
     }
     return Math.max(version, DEFAULT_VERSION);
+  }
+
+  static boolean supports(int apiVersion) {
+    return apiVersion <= NEWEST_VERSION || apiVersion == EXPERIMENTAL;
   }
 }

@@ -137,7 +137,7 @@ final class ElfImage {
     throw file.damaged("its dynamic section has no end");
   }
 
-  private long offsetOf(long address, long size, String what) throws AddonException {
+  long offsetOf(long address, long size, String what) throws AddonException {
     for (Segment segment : loaded) {
       long within = address - segment.address();
       if (within >= 0 && within < segment.size() && size >= 0 && size <= segment.size() - within) {

@@ -75,9 +75,17 @@ final class ElfSymbols {
     return imports;
   }
 
-  boolean exports(String symbol) throws AddonException {
+  /** Returns an export's index, or 0. */
+  long find(String symbol) throws AddonException {
+    if (bucketCount == 0) {
+      return 0;
+    }
     byte[] name = symbol.getBytes(UTF_8);
-    return bucketCount != 0 && (gnuHash ? findInGnuTable(name) : findInSystemVTable(name));
+    return gnuHash ? findInGnuTable(name) : findInSystemVTable(name);
+  }
+
+  long address(long index) throws AddonException {
+    return file.u64(symbols + index * SYMBOL_SIZE + 8);
   }
 
   /**
@@ -108,28 +116,28 @@ final class ElfSymbols {
     return count;
   }
 
-  private boolean findInGnuTable(byte[] name) throws AddonException {
+  private long findInGnuTable(byte[] name) throws AddonException {
     int hash = 5381;
     for (byte b : name) {
       hash = hash * 33 + (b & 0xff);
     }
     long first = bucket(hash);
     if (first == 0 || first < symbolBound) {
-      return false;
+      return 0;
     }
     for (long index = first; ; index++) {
       file.requireAtMost(index - first + 1, MAX_CHAIN, "symbols in one hash chain");
       int entry = (int) file.u32(chains + 4 * (index - symbolBound));
       if ((entry | 1) == (hash | 1) && isExport(index, name)) {
-        return true;
+        return index;
       }
       if ((entry & 1) != 0) {
-        return false;
+        return 0;
       }
     }
   }
 
-  private boolean findInSystemVTable(byte[] name) throws AddonException {
+  private long findInSystemVTable(byte[] name) throws AddonException {
     int hash = 0;
     for (byte b : name) {
       hash = (hash << 4) + (b & 0xff);
@@ -139,10 +147,10 @@ final class ElfSymbols {
     for (long index = bucket(hash); index != 0; index = file.u32(chains + 4 * index)) {
       file.requireAtMost(++steps, MAX_CHAIN, "symbols in one hash chain");
       if (isExport(index, name)) {
-        return true;
+        return index;
       }
     }
-    return false;
+    return 0;
   }
 
   private long bucket(int hash) throws AddonException {

@@ -63,6 +63,10 @@ final class LinkCheck {
     if (!others.isEmpty()) {
       problems.add(missingSymbols(others));
     }
+    int apiVersion = addon.constantReturnedBy(AddonLibrary.GET_VERSION).orElse(0);
+    if (!AddonLibrary.supports(apiVersion)) {
+      problems.add(Problem.apiVersion(apiVersion, AddonLibrary.NEWEST_VERSION));
+    }
     boolean registers = dependencies.defines(AddonLibrary.INIT) || imports("napi_module_register");
     // A file that looks symbols up as it runs may register in a way that its tables do not show.
     if (!registers && problems.isEmpty() && !imports("dlsym")) {

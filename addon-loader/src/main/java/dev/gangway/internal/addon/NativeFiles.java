@@ -2,6 +2,7 @@ package dev.gangway.internal.addon;
 
 import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.ffi.generated.Constants;
 import dev.gangway.internal.ffi.generated.uv_dirent_s;
 import dev.gangway.internal.ffi.generated.uv_stat_t;
 import java.io.IOException;
@@ -40,12 +41,12 @@ public final class NativeFiles {
   private static final int ENOENT = 2;
   private static final int ENOTDIR = 20;
   private static final int EINVAL = 22;
-  private static final int UV_FS = 6;
   private static final long TYPE_MASK = 0xf000;
   private static final long REGULAR = 0x8000;
   private static final long DIRECTORY = 0x4000;
 
-  private static final long REQUEST_SIZE = NativeFunction.named("uv_req_size").call(UV_FS);
+  private static final long REQUEST_SIZE =
+      NativeFunction.named("uv_req_size").call(Constants.UV_FS());
   private static final NativeFunction CLEAN_UP = NativeFunction.named("uv_fs_req_cleanup");
   private static final NativeFunction STAT = NativeFunction.named("uv_fs_stat");
   private static final NativeFunction STAT_RESULT = NativeFunction.named("uv_fs_get_statbuf");

@@ -67,6 +67,17 @@ public record Problem(Kind kind, String cause, String remedy) implements Seriali
             + " NAPI_MODULE_INIT and keep the symbol visible.");
   }
 
+  static Problem apiVersion(int required, int newest) {
+    return new Problem(
+        Kind.API_VERSION,
+        "it requires Node-API version "
+            + required
+            + ", but Gangway only supports version "
+            + newest
+            + " add-ons",
+        "Use an older release of the package, or build it with NAPI_VERSION=" + newest + ".");
+  }
+
   /** Restates a problem of a library as one of the addon that needs it. */
   Problem inLibrary(String path) {
     return new Problem(kind, "it needs the library " + path + ", but " + cause, remedy);

@@ -1,6 +1,7 @@
 package dev.gangway.internal.addon;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,9 @@ interface SharedObject extends AutoCloseable {
   List<Import> imports() throws AddonException;
 
   boolean exports(String symbol) throws AddonException;
+
+  /** Returns what an exported function returns, if its code does nothing but return a constant. */
+  OptionalInt constantReturnedBy(String function) throws AddonException;
 
   @Override
   void close();
