@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Configures GraalJS to behave as Node's engine does. */
 public final class Engines {
+  /** V8's limit, in UTF-16 units. */
+  public static final int STRING_LENGTH_LIMIT = 536_870_888;
+
   private static final String SUPPORTED_VERSION = "25.0.3";
   private static final String VERSION_RESOURCE = "/META-INF/graalvm/org.graalvm.truffle/version";
 
@@ -28,7 +31,7 @@ public final class Engines {
           Map.entry("js.stack-trace-api", "true"),
           Map.entry("js.shebang", "true"),
           Map.entry("js.unhandled-rejections", "handler"),
-          Map.entry("js.string-length-limit", "536870888"),
+          Map.entry("js.string-length-limit", Integer.toString(STRING_LENGTH_LIMIT)),
           Map.entry("js.console", "false"),
           Map.entry("js.print", "false"),
           Map.entry("js.load", "false"),

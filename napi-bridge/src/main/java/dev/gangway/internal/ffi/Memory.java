@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 import sun.misc.Unsafe;
 
 /**
@@ -105,6 +106,44 @@ public final class Memory {
   /** Copies a range of {@code bytes}, which the caller has checked, to {@code address}. */
   public static void putBytes(long address, byte[] bytes, int offset, int length) {
     UNSAFE.copyMemory(bytes, (long) Unsafe.ARRAY_BYTE_BASE_OFFSET + offset, null, address, length);
+  }
+
+  /** Like {@link #getBytes}, in a form that Truffle can compile and that suits a few hundred. */
+  public static byte[] getShortBytes(long address, int length) {
+    byte[] bytes = new byte[length];
+    copyShort(null, address, bytes, Unsafe.ARRAY_BYTE_BASE_OFFSET, length);
+    return bytes;
+  }
+
+  /** Like {@link #putBytes}, in a form that Truffle can compile and that suits a few hundred. */
+  public static void putShortBytes(long address, byte[] bytes, int offset, int length) {
+    copyShort(bytes, (long) Unsafe.ARRAY_BYTE_BASE_OFFSET + offset, null, address, length);
+  }
+
+  private static void copyShort(
+      byte @Nullable [] from, long source, byte @Nullable [] to, long target, int length) {
+    if (length < Long.BYTES) {
+      for (int i = 0; i < length; i++) {
+        UNSAFE.putByte(to, target + i, UNSAFE.getByte(from, source + i));
+      }
+      return;
+    }
+    // The last word may overlap the one before it.
+    int last = length - Long.BYTES;
+    for (int i = 0; i < last; i += Long.BYTES) {
+      UNSAFE.putLong(to, target + i, UNSAFE.getLong(from, source + i));
+    }
+    UNSAFE.putLong(to, target + last, UNSAFE.getLong(from, source + last));
+  }
+
+  /** Tells whether the memory at {@code address} starts with {@code bytes}. */
+  public static boolean matches(long address, byte[] bytes) {
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] != getByte(address + i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static void copy(long from, long to, long length) {

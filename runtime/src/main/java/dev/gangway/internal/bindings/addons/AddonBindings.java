@@ -1,6 +1,7 @@
 package dev.gangway.internal.bindings.addons;
 
 import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.napi.Bridge;
 
 /** The bindings of this package, by name. */
 public final class AddonBindings {
@@ -8,6 +9,13 @@ public final class AddonBindings {
 
   /** Returns false if the name is not one of these. */
   public static boolean fill(String name, Binding binding) {
-    return false;
+    if (!name.equals("addons")) {
+      return false;
+    }
+    Addons addons = Addons.of(binding.instance());
+    binding.procedure("dlopen", addons::dlopen);
+    binding.procedure("collectGarbage", _ -> addons.collectGarbage());
+    binding.function("isExternal", args -> Bridge.isExternal(args.get(0)));
+    return true;
   }
 }

@@ -1,0 +1,84 @@
+package dev.gangway.internal.napi;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.js.runtime.Errors;
+import dev.gangway.internal.engine.Termination;
+import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.ffi.NativeFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The ways from Java into addon code. */
+final class AddonCalls {
+  private static final NativeFunction CALL = NativeFunction.named("gw_call");
+  private static final NativeFunction NOTIFY = NativeFunction.named("gw_notify");
+
+  private AddonCalls() {}
+
+  /**
+   * Runs a {@code napi_callback} or a module's init, whose handles the caller releases. Pass a
+   * result for which {@link #failed} holds to {@link #failure}.
+   */
+  @TruffleBoundary(transferToInterpreterOnException = false)
+  static long call(long env, long code, long argument) {
+    return CALL.call(env, code, argument);
+  }
+
+  static boolean failed(long result) {
+    return result == Layout.CALL_FAILED || result == Layout.STACK_EXHAUSTED;
+  }
+
+  /** Returns the exception to throw into JavaScript, or throws what is stopping the runtime. */
+  @TruffleBoundary(transferToInterpreterOnException = false)
+  static RuntimeException failure(Env env, long result) {
+    if (result == Layout.STACK_EXHAUSTED) {
+      return Errors.createRangeErrorStackOverflow();
+    }
+    Object exception = env.takeException();
+    if (exception == null || env.bridge.isStopped()) {
+      throw new Termination();
+    }
+    return Thrown.exception(exception);
+  }
+
+  /**
+   * Runs addon code that the loop calls, and releases the slots from {@code height}.
+   *
+   * @return the exception that it left pending, if scripts can still hear of it
+   */
+  static @Nullable Object notify(Env env, long height, long code, long a, long b, long c) {
+    env.bridge.noticeStop();
+    long result = NOTIFY.call(env.address, code, a, b, c);
+    env.slots.release(height);
+    Object exception = result == 0 ? null : env.takeException();
+    return env.bridge.isStopped() ? null : exception;
+  }
+
+  /** Runs a finalizer, completion or hook. An exception that it leaves is uncaught. */
+  static void run(Env env, long code, long a, long b) {
+    Object exception = notify(env, env.slots.top(), code, a, b, 0);
+    if (exception != null) {
+      env.bridge.host.handleThrown(Thrown.exception(exception));
+    }
+  }
+
+  /** Runs {@code body}, even while the runtime stops, and then any ticks and microtasks. */
+  static void inCallbackScope(Bridge bridge, @Nullable Object resource, Runnable body) {
+    Host host = bridge.host;
+    if (host.isStopping()) {
+      body.run();
+      return;
+    }
+    try {
+      boolean failed = true;
+      host.enterCallbackScope(resource);
+      try {
+        body.run();
+        failed = false;
+      } finally {
+        host.exitCallbackScope(resource, failed);
+      }
+    } catch (Throwable thrown) {
+      host.handleThrown(thrown);
+    }
+  }
+}

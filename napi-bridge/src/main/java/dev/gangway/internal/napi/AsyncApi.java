@@ -1,0 +1,99 @@
+package dev.gangway.internal.napi;
+
+import com.oracle.truffle.js.runtime.GraalJSException;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import dev.gangway.internal.engine.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Async contexts, callback scopes and the completion of async work. */
+final class AsyncApi {
+  /** What the host captured, which is null when nothing tracks async context. */
+  record Context(@Nullable Object resource) {}
+
+  private AsyncApi() {}
+
+  /** Checks the arguments that name an async resource, and lets the host capture it. */
+  static @Nullable Object capture(Env env, long object, long name) {
+    Object resource = object == 0 ? Values.UNDEFINED : env.object(object);
+    Object type;
+    try {
+      type = JSRuntime.toString(env.value(name));
+    } catch (GraalJSException thrown) {
+      throw env.raise(thrown, Status.STRING_EXPECTED);
+    }
+    return env.bridge.host.isStopping() ? null : env.bridge.host.newResource(type, resource);
+  }
+
+  private static @Nullable Object resourceOf(Env env, long handle) {
+    Context context = env.bridge.asyncContexts.find(handle);
+    return context == null ? null : context.resource();
+  }
+
+  static void newResource(Env env, long object, long name, long result) {
+    Object resource = capture(env, object, name);
+    Out.word(result, resource == null ? 0 : env.bridge.asyncContexts.add(new Context(resource)));
+  }
+
+  static void destroyResource(Env env, long handle) {
+    env.bridge.host.destroyResource(env.bridge.asyncContexts.remove(handle).resource());
+  }
+
+  static void completeWork(Env env, long resource, long complete, int status, long data) {
+    AddonCalls.inCallbackScope(
+        env.bridge, resourceOf(env, resource), () -> AddonCalls.run(env, complete, status, data));
+  }
+
+  static void asyncInit(Env env, long object, long name, long result) {
+    Out.word(result, env.bridge.asyncContexts.add(new Context(capture(env, object, name))));
+  }
+
+  static void asyncDestroy(Env env, long context) {
+    destroyResource(env, context);
+  }
+
+  static void makeCallback(
+      Env env,
+      long context,
+      long receiver,
+      long function,
+      long count,
+      long arguments,
+      long result) {
+    Object[] frame = CallsApi.frame(env, env.object(receiver), function, count, arguments);
+    Host host = env.bridge.host;
+    Object resource = resourceOf(env, context);
+    Object value;
+    boolean failed = true;
+    host.enterCallbackScope(resource);
+    try {
+      value = CallsApi.call(env, frame);
+      failed = false;
+    } finally {
+      exitScope(env, resource, failed);
+    }
+    env.give(result, value);
+  }
+
+  /** What a tick throws is uncaught, and not the addon's to handle. */
+  private static void exitScope(Env env, @Nullable Object resource, boolean failed) {
+    try {
+      env.bridge.host.exitCallbackScope(resource, failed);
+    } catch (Throwable thrown) {
+      env.bridge.unwindWith(thrown);
+    }
+  }
+
+  static void openCallbackScope(Env env, long unusedObject, long context, long result) {
+    Object resource = resourceOf(env, context);
+    env.bridge.host.enterCallbackScope(resource);
+    env.openCallbackScopes++;
+    Out.word(result, env.bridge.asyncContexts.add(new Context(resource)));
+  }
+
+  static void closeCallbackScope(Env env, long scope) {
+    Status.CALLBACK_SCOPE_MISMATCH.unless(env.openCallbackScopes > 0);
+    Object resource = env.bridge.asyncContexts.remove(scope).resource();
+    env.openCallbackScopes--;
+    exitScope(env, resource, false);
+  }
+}

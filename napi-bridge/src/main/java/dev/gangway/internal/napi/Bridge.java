@@ -1,0 +1,160 @@
+package dev.gangway.internal.napi;
+
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.PromiseCapabilityRecord;
+import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.ffi.generated.Napi;
+import dev.gangway.internal.ffi.generated.gw_runtime;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Node-API for one runtime, used only on its thread.
+ *
+ * <p>Teardown has two steps. {@link #shutDown} runs while the loop is open: it waits for queued
+ * work, runs the cleanup hooks, and finalizes each env after the hooks that were added since it
+ * loaded. {@link #close} follows once the loop is closed, and frees the native memory.
+ */
+public final class Bridge {
+  private static final NativeFunction ABI = NativeFunction.named("gw_abi");
+  private static final NativeFunction OPEN = NativeFunction.named("gw_runtime_open");
+  private static final NativeFunction CLOSE = NativeFunction.named("gw_runtime_close");
+
+  final Js js;
+  final Host host;
+  final long runtime;
+  final Slots slots;
+  final Caches caches;
+  final PropertyKeys keys;
+  final NativeFunctions functions;
+  final References references;
+  final Finalizers finalizers = new Finalizers(this);
+  final CleanupHooks cleanupHooks = new CleanupHooks();
+  final BufferMemory bufferMemory;
+  final HandleTable<PromiseCapabilityRecord> deferreds = new HandleTable<>();
+  final HandleTable<AsyncApi.Context> asyncContexts = new HandleTable<>();
+  final HandleTable<ThreadsafeApi.Target> threadsafeTargets = new HandleTable<>();
+
+  /** The total that {@code napi_adjust_external_memory} reports. */
+  long declaredMemory;
+
+  /** Async cleanup hooks and thread-safe functions that have begun to close and not finished. */
+  int closing;
+
+  private final List<Env> envs = new ArrayList<>();
+  private boolean stopped;
+
+  /** With {@code checking}, misuse is reported on standard error. */
+  public Bridge(Js js, Host host, boolean checking) {
+    if ((int) ABI.call() != Dispatch.ABI) {
+      throw new IllegalStateException(
+          "Another version of Gangway has loaded its native library into this process."
+              + " Use one version in all class loaders.");
+    }
+    this.js = js;
+    this.host = host;
+    runtime = OPEN.call(host.loop(), Upcalls.ENTRY, checking ? 1 : 0);
+    if (runtime == 0) {
+      throw new OutOfMemoryError("Cannot reserve address space for Node-API handles");
+    }
+    slots = new Slots(runtime, checking);
+    caches = new Caches(js.context());
+    keys = new PropertyKeys(js.context(), caches);
+    functions = new NativeFunctions(js, slots);
+    references = new References(runtime);
+    bufferMemory = new BufferMemory(js, host);
+    caches.writer.write(slots, slots.constant(Napi.GW_GLOBAL()), js.global(), false);
+  }
+
+  /**
+   * Runs an addon's registration function in a new env.
+   *
+   * @return what the module exports
+   */
+  public Object initialize(long init, int version, String path, String url, Object exports) {
+    Env env = new Env(this, version, path, url);
+    envs.add(env);
+    cleanupHooks.add(env, env::release);
+    slots.activeFunction = "module initialisation";
+    long height = slots.top();
+    try {
+      long result = AddonCalls.call(env.address, init, env.handle(exports));
+      if (AddonCalls.failed(result)) {
+        throw AddonCalls.failure(env, result);
+      }
+      Object replacement = result == 0 ? null : caches.reader.read(slots, result);
+      return replacement == null ? exports : replacement;
+    } finally {
+      slots.release(height);
+    }
+  }
+
+  /** Runs the finalizers of what has been collected. Call it between turns of the loop. */
+  public void runFinalizers() {
+    slots.dropReleasedObjects();
+    finalizers.runDue();
+  }
+
+  /** Collects garbage, so that weak references are cleared and finalizers are due on return. */
+  public void collectGarbage() {
+    finalizers.collectNow();
+  }
+
+  public static boolean isExternal(Object value) {
+    return value instanceof External;
+  }
+
+  /** Tells whether an ArrayBuffer's memory is an addon's, which frees it when this runtime ends. */
+  public static boolean hasExternalMemory(Object buffer) {
+    NativeData data = buffer instanceof JSObject object ? NativeData.of(object) : null;
+    return data != null && data.externalMemory;
+  }
+
+  boolean isStopped() {
+    return stopped;
+  }
+
+  /** Makes C refuse to run JavaScript, if the host has begun to stop. */
+  void noticeStop() {
+    if (!stopped && host.isStopping()) {
+      stopped = true;
+      envs.forEach(Env::updateRefusal);
+    }
+  }
+
+  /** Takes what no script may catch. The addon's frames return first, and the rest then unwinds. */
+  void unwindWith(Throwable thrown) {
+    host.handleThrown(thrown);
+    noticeStop();
+  }
+
+  public void shutDown() {
+    noticeStop();
+    awaitPending();
+    while (!cleanupHooks.isEmpty()) {
+      cleanupHooks.runAll();
+      awaitPending();
+    }
+  }
+
+  private void awaitPending() {
+    boolean alive = true;
+    while (alive && (closing > 0 || Memory.getInt(runtime + gw_runtime.queued_work$offset()) > 0)) {
+      alive = host.turnLoop();
+    }
+  }
+
+  public void close() {
+    // An addon's own libuv callbacks may have added finalizers while the loop closed.
+    envs.reversed().forEach(finalizers::runAll);
+    if (slots.checking) {
+      references.reportLeaks();
+    }
+    CLOSE.call(runtime);
+    envs.forEach(Upcalls::unregister);
+    // Compiled code on a shared engine can outlive this runtime, and it holds the slots.
+    slots.clear();
+  }
+}

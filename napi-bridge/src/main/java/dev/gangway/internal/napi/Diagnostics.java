@@ -1,0 +1,38 @@
+package dev.gangway.internal.napi;
+
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.NativeFunction;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Process-wide aids to debugging addons, for a process that Gangway owns. */
+public final class Diagnostics {
+  private Diagnostics() {}
+
+  /**
+   * Traces each Node-API call of the runtimes that load their first addon from now on.
+   *
+   * @param file where to write, as Chrome trace JSON if it ends in .json; null for standard error
+   */
+  public static void startTrace(@Nullable String file) throws IOException {
+    long path = file == null ? 0 : Memory.newString(file);
+    boolean json = file != null && file.endsWith(".json");
+    int error = (int) NativeFunction.named("gw_trace_start").call(path, json ? 1 : 0);
+    Memory.free(path);
+    if (error != 0) {
+      String reason = Memory.getString(NativeFunction.named("strerror").call(error));
+      throw new IOException("Cannot write the Node-API trace to " + file + ": " + reason);
+    }
+  }
+
+  /** Installs signal handlers that name the addon and the JavaScript stack in a crash. */
+  public static void reportCrashes() {
+    NativeFunction.named("gw_report_crashes").call();
+  }
+
+  /** Collects garbage in a runtime that has loaded no addon. */
+  public static void collectGarbage() {
+    System.gc();
+    Finalizers.awaitReferenceHandler();
+  }
+}

@@ -1,0 +1,127 @@
+package dev.gangway.internal.napi;
+
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the finalizers that are due, and runs them on the JavaScript thread between turns. */
+final class Finalizers {
+  private static final long REFERENCE_HANDLER_WAIT_MILLIS = 1000;
+
+  private final Bridge bridge;
+  private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+  private final Queue<Finalizer> due = new ArrayDeque<>();
+
+  /** The native memory that only finalizers free. */
+  final MemoryPressure pressure = new MemoryPressure(this::collectSoon);
+
+  Finalizers(Bridge bridge) {
+    this.bridge = bridge;
+  }
+
+  /** Adds a finalizer for {@code value}. */
+  Finalizer watch(Env env, Object value, long callback, long data, long hint) {
+    Finalizer finalizer = new Finalizer(env, value, collected, callback, data, hint);
+    finalizer.link(env.finalizers);
+    return finalizer;
+  }
+
+  /** Adds a finalizer that runs when the env ends, unless it is made due before. */
+  Finalizer addUnwatched(Env env, long callback, long data, long hint) {
+    Finalizer finalizer = new Finalizer(env, null, null, callback, data, hint);
+    finalizer.link(env.finalizers);
+    return finalizer;
+  }
+
+  void makeDue(Finalizer finalizer) {
+    due.add(finalizer);
+    bridge.host.scheduleFinalizers();
+  }
+
+  private void collectSoon() {
+    bridge.slots.dropReleasedObjects();
+    System.gc();
+    bridge.host.scheduleFinalizers();
+  }
+
+  /**
+   * Collects, and waits until the JVM has queued what it found. As on Node, addons built for the
+   * experimental version have their finalizers run at once.
+   */
+  void collectNow() {
+    bridge.references.applyForeignChanges();
+    bridge.slots.dropReleasedObjects();
+    System.gc();
+    awaitReferenceHandler();
+    for (Finalizer found; (found = (Finalizer) collected.poll()) != null; ) {
+      if (found.env.isExperimental() && found.weight == 0) {
+        runInsideCollection(found);
+      } else {
+        makeDue(found);
+      }
+    }
+  }
+
+  /** The JVM queues references in order of request, so a marker comes after all earlier ones. */
+  static void awaitReferenceHandler() {
+    ReferenceQueue<Object> queue = new ReferenceQueue<>();
+    WeakReference<Object> marker = new WeakReference<>(new Object(), queue);
+    System.gc();
+    try {
+      if (marker.refersTo(null)) {
+        queue.remove(REFERENCE_HANDLER_WAIT_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void runInsideCollection(Finalizer finalizer) {
+    finalizer.env.setCollecting(true);
+    try {
+      run(finalizer);
+    } finally {
+      finalizer.env.setCollecting(false);
+    }
+  }
+
+  /** Runs what is due, in one callback scope. */
+  void runDue() {
+    bridge.references.applyForeignChanges();
+    Finalizer first = next();
+    if (first != null) {
+      AddonCalls.inCallbackScope(
+          bridge,
+          null,
+          () -> {
+            for (Finalizer finalizer = first; finalizer != null; finalizer = next()) {
+              run(finalizer);
+            }
+          });
+    }
+  }
+
+  private @Nullable Finalizer next() {
+    return due.isEmpty() ? (Finalizer) collected.poll() : due.poll();
+  }
+
+  /** Runs all of an env's finalizers, newest first, including those that they add. */
+  void runAll(Env env) {
+    bridge.references.applyForeignChanges();
+    while (env.finalizers.older != env.finalizers) {
+      run(env.finalizers.older);
+    }
+  }
+
+  private void run(Finalizer finalizer) {
+    if (finalizer.cancel()) {
+      finalizer.clear();
+      pressure.add(-finalizer.weight);
+      if (finalizer.callback != 0) {
+        AddonCalls.run(finalizer.env, finalizer.callback, finalizer.data, finalizer.hint);
+      }
+    }
+  }
+}

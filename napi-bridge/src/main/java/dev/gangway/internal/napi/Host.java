@@ -1,0 +1,36 @@
+package dev.gangway.internal.napi;
+
+import org.jspecify.annotations.Nullable;
+
+/** What Node-API needs from the runtime around the engine. */
+public interface Host {
+  /** Returns the {@code uv_loop_t *}. */
+  long loop();
+
+  /** Runs one turn of the loop, waiting for something to happen. Returns false if nothing can. */
+  boolean turnLoop();
+
+  /** Asks for {@link Bridge#runFinalizers} before the loop waits or ends. */
+  void scheduleFinalizers();
+
+  /** Once true, no more JavaScript may run. */
+  boolean isStopping();
+
+  /** Captures the async context. The result, which may be null, goes to the next three methods. */
+  @Nullable Object newResource(Object type, Object resource);
+
+  void destroyResource(@Nullable Object resource);
+
+  void enterCallbackScope(@Nullable Object resource);
+
+  /** The outermost exit runs ticks and microtasks unless it failed, and throws what they throw. */
+  void exitCallbackScope(@Nullable Object resource, boolean failed);
+
+  /** Treats what was thrown as uncaught. Throws nothing. */
+  void handleThrown(Throwable thrown);
+
+  /** Deals with an exception from a thread-safe function of an addon older than version 10. */
+  void handleLegacyException(Object error);
+
+  Object bufferPrototype();
+}

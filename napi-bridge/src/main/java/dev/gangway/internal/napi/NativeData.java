@@ -1,0 +1,66 @@
+package dev.gangway.internal.napi;
+
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.object.DynamicObjectLibrary;
+import com.oracle.truffle.api.object.HiddenKey;
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import org.jspecify.annotations.Nullable;
+
+/** What addons have attached to an object, kept in a property that scripts cannot see. */
+final class NativeData {
+  private static final HiddenKey KEY = new HiddenKey("napi");
+
+  /** The class whose constructor made the object, which that class's methods insist on. */
+  final @Nullable Object brand;
+
+  boolean wrapped;
+  long pointer;
+
+  /** The wrap's finalizer. */
+  @Nullable Finalizer finalizer;
+
+  boolean tagged;
+  long tagLower;
+  long tagUpper;
+
+  /** On an ArrayBuffer: whether an addon owns its memory, and what frees that. */
+  boolean externalMemory;
+
+  @Nullable Finalizer memoryFinalizer;
+
+  NativeData(@Nullable Object brand) {
+    this.brand = brand;
+  }
+
+  static @Nullable NativeData of(JSObject object) {
+    return (NativeData) JSObjectUtil.getHiddenProperty(object, KEY);
+  }
+
+  /** Reads and adds the property through inline caches. */
+  static final class Access extends Node {
+    private static final int CACHED_SHAPES = 6;
+
+    @Child private DynamicObjectLibrary reader = newLibrary();
+    @Child private DynamicObjectLibrary writer = newLibrary();
+
+    private static DynamicObjectLibrary newLibrary() {
+      return DynamicObjectLibrary.getFactory().createDispatched(CACHED_SHAPES);
+    }
+
+    @Nullable NativeData get(JSObject object) {
+      return (NativeData) reader.getOrDefault(object, KEY, null);
+    }
+
+    NativeData add(JSObject object, @Nullable Object brand) {
+      NativeData data = new NativeData(brand);
+      writer.put(object, KEY, data);
+      return data;
+    }
+
+    NativeData getOrAdd(JSObject object) {
+      NativeData data = get(object);
+      return data != null ? data : add(object, null);
+    }
+  }
+}

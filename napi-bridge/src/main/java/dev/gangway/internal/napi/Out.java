@@ -1,0 +1,21 @@
+package dev.gangway.internal.napi;
+
+import dev.gangway.internal.ffi.Memory;
+
+/** Stores through out-parameters that may be NULL. */
+final class Out {
+  private Out() {}
+
+  /** Stores a pointer, a {@code size_t} or a 64-bit integer. */
+  static void word(long pointer, long value) {
+    if (pointer != 0) {
+      Memory.putLong(pointer, value);
+    }
+  }
+
+  static void bool(long pointer, boolean value) {
+    if (pointer != 0) {
+      Memory.putBoolean(pointer, value);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.gangway.internal.napi;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.js.runtime.Errors;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.Symbol;
+import com.oracle.truffle.js.runtime.builtins.JSProxy;
+import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.Null;
+import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
+import dev.gangway.internal.ffi.generated.Napi;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Listing an object's keys. */
+final class PropertyNamesApi {
+  private PropertyNamesApi() {}
+
+  static void getPropertyNames(Env env, long object, long result) {
+    getAllPropertyNames(
+        env,
+        object,
+        Napi.napi_key_include_prototypes(),
+        Napi.napi_key_enumerable() | Napi.napi_key_skip_symbols(),
+        Napi.napi_key_numbers_to_strings(),
+        result);
+  }
+
+  static void getAllPropertyNames(
+      Env env, long handle, int mode, int filter, int conversion, long result) {
+    JSDynamicObject object = env.object(handle);
+    boolean ownOnly = mode == Napi.napi_key_own_only();
+    boolean keepNumbers = conversion == Napi.napi_key_keep_numbers();
+    Status.INVALID_ARG.unless(ownOnly || mode == Napi.napi_key_include_prototypes());
+    Status.INVALID_ARG.unless(keepNumbers || conversion == Napi.napi_key_numbers_to_strings());
+
+    List<Object> names = new ArrayList<>();
+    // A key that the filter rejects still hides the same key further up.
+    Set<Object> met = new HashSet<>();
+    int depthLimit = env.js.context().getLanguageOptions().maxPrototypeChainLength();
+    for (int depth = 0; object != Null.instance; depth++) {
+      if (depth > depthLimit) {
+        throw Errors.createRangeErrorStackOverflow();
+      }
+      for (Object key : JSObject.ownPropertyKeys(object)) {
+        if (met.add(key) && passes(object, key, filter)) {
+          names.add(keepNumbers ? numberIfIndex(key) : key);
+        }
+      }
+      object = ownOnly ? Null.instance : JSObject.getPrototype(object);
+    }
+    env.give(result, env.js.newArray(names));
+  }
+
+  private static boolean passes(JSDynamicObject object, Object key, int filter) {
+    int skipKind =
+        key instanceof Symbol ? Napi.napi_key_skip_symbols() : Napi.napi_key_skip_strings();
+    int wanted = filter & Napi.napi_key_enumerable();
+    // V8 asks a proxy about nothing but enumerability.
+    if (!JSProxy.isJSProxy(object)) {
+      wanted |= filter & (Napi.napi_key_writable() | Napi.napi_key_configurable());
+    }
+    if ((filter & skipKind) != 0 || wanted == 0) {
+      return (filter & skipKind) == 0;
+    }
+    PropertyDescriptor property = JSObject.getOwnProperty(object, key);
+    if (property == null) {
+      return false;
+    }
+    int held =
+        (property.getIfHasWritable(true) ? Napi.napi_key_writable() : 0)
+            | (property.getEnumerable() ? Napi.napi_key_enumerable() : 0)
+            | (property.getConfigurable() ? Napi.napi_key_configurable() : 0);
+    return (held & wanted) == wanted;
+  }
+
+  private static Object numberIfIndex(Object key) {
+    return key instanceof TruffleString text && JSRuntime.isArrayIndexString(text)
+        ? JSRuntime.toNumber(text)
+        : key;
+  }
+}

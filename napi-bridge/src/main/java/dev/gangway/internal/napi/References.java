@@ -1,0 +1,134 @@
+package dev.gangway.internal.napi;
+
+import com.oracle.truffle.js.runtime.Symbol;
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.ffi.generated.Napi;
+import dev.gangway.internal.ffi.generated.gw_reference;
+import dev.gangway.internal.ffi.generated.gw_runtime;
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The values behind {@code napi_ref}. Their counts are in native memory, where C changes them. */
+final class References {
+  private static final NativeFunction TAKE_CHANGED =
+      NativeFunction.named("gw_take_changed_reference");
+  private static final long RECORD_SIZE = gw_reference.sizeof();
+  private static final long COUNT = gw_reference.count$offset();
+  private static final long SERIAL = gw_reference.serial$offset();
+
+  private static final class Entry {
+    final Env env;
+    final String creator;
+    @Nullable Object strong;
+
+    /** A {@link Finalizer} if the reference came with one. */
+    @Nullable WeakReference<Object> weak;
+
+    Entry(Env env, String creator) {
+      this.env = env;
+      this.creator = creator;
+    }
+
+    @Nullable Object value() {
+      return strong != null || weak == null ? strong : weak.get();
+    }
+  }
+
+  private final long runtime;
+  private final long records;
+  private final HandleTable<Entry> table = new HandleTable<>();
+
+  References(long runtime) {
+    this.runtime = runtime;
+    records = Memory.getLong(runtime + gw_runtime.references$offset());
+  }
+
+  private long recordOf(long handle) {
+    return records + HandleTable.indexOf(handle) * RECORD_SIZE;
+  }
+
+  /** Returns a new {@code napi_ref}. Deleting it cancels the finalizer. */
+  long create(Env env, Object value, int count, @Nullable Finalizer finalizer) {
+    Status.GENERIC_FAILURE.unless(table.count() < Napi.GW_REFERENCE_LIMIT());
+    Entry entry = new Entry(env, env.slots.activeFunction);
+    entry.strong = value;
+    entry.weak = finalizer;
+    if (count == 0) {
+      weaken(entry);
+    }
+    long handle = table.add(entry);
+    Memory.putInt(recordOf(handle) + COUNT, count);
+    Memory.putInt(recordOf(handle) + SERIAL, HandleTable.serialOf(handle));
+    return handle;
+  }
+
+  /** Other primitives have no identity to be collected, so they are let go at once. */
+  private static void weaken(Entry entry) {
+    if (entry.weak == null
+        && (entry.strong instanceof JSObject || entry.strong instanceof Symbol)) {
+      entry.weak = new WeakReference<>(entry.strong);
+    }
+    entry.strong = null;
+  }
+
+  @Nullable Object value(long handle) {
+    return table.get(handle).value();
+  }
+
+  void delete(long handle) {
+    if (table.remove(handle).weak instanceof Finalizer finalizer) {
+      finalizer.cancel();
+      finalizer.clear();
+    }
+    Memory.putInt(recordOf(handle) + SERIAL, 0);
+  }
+
+  /** Makes the reference as strong as its count says. */
+  void sync(long handle) {
+    Entry entry = table.find(handle);
+    if (entry == null) {
+      return;
+    }
+    int count = Memory.getInt(recordOf(handle) + COUNT);
+    if (count == Napi.GW_DELETED_COUNT()) {
+      delete(handle);
+    } else if (count == 0) {
+      weaken(entry);
+    } else {
+      entry.strong = entry.value();
+      if (entry.strong == null) {
+        Memory.putInt(recordOf(handle) + COUNT, 0);
+      }
+    }
+  }
+
+  /** Catches up with calls that addons made on other threads. */
+  void applyForeignChanges() {
+    while (Memory.getInt(runtime + Layout.RUNTIME_CHANGED_COUNT) != 0) {
+      sync(TAKE_CHANGED.call(runtime));
+    }
+  }
+
+  /** For --check-napi: names the references that still hold a value after teardown. */
+  void reportLeaks() {
+    Map<String, Integer> counts = new TreeMap<>();
+    table.forEach(
+        entry -> {
+          if (entry.strong != null) {
+            counts.merge(entry.env.path + ": " + entry.creator, 1, Integer::sum);
+          }
+        });
+    counts.forEach(
+        (where, count) ->
+            System.err.println(
+                "check-napi: "
+                    + where
+                    + ": leaked references: "
+                    + count
+                    + " made by napi_create_reference and never deleted"));
+  }
+}

@@ -1,0 +1,141 @@
+package dev.gangway.internal.napi;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.ffi.generated.Napi;
+import dev.gangway.internal.ffi.generated.gw_runtime;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stack that every {@code napi_value} points into, and the Java objects that belong to its
+ * slots. C pushes and releases slots too, so an object may linger here after its slot is gone.
+ */
+final class Slots {
+  private static final NativeFunction CHECK_RELEASE = NativeFunction.named("gw_check_release");
+  private static final int INITIAL_CAPACITY = 1024;
+
+  /** Whether --check-napi is on. */
+  final boolean checking;
+
+  /** With checking, the addon function that was entered last. */
+  String activeFunction = "module initialisation";
+
+  /** Counts the wraps and type tags that C had to ask for, so that callers learn to mirror them. */
+  int wrapMisses;
+
+  private final long runtime;
+  private final long bottom;
+  private final long end;
+  private @Nullable Object[] objects = new Object[INITIAL_CAPACITY];
+
+  /** No object is at this index or above. */
+  private int objectLimit;
+
+  Slots(long runtime, boolean checking) {
+    this.runtime = runtime;
+    this.checking = checking;
+    bottom = Memory.getLong(runtime + gw_runtime.slots$offset());
+    end = Memory.getLong(runtime + gw_runtime.end$offset());
+  }
+
+  long constant(int index) {
+    return bottom + index * Layout.SLOT_SIZE;
+  }
+
+  long top() {
+    return Memory.getLong(runtime + Layout.RUNTIME_TOP);
+  }
+
+  int epoch() {
+    return Memory.getInt(runtime + Layout.RUNTIME_EPOCH);
+  }
+
+  /** Takes {@code count} slots, which the caller fills, and returns the first. */
+  long push(int count) {
+    long first = top();
+    long next = first + count * Layout.SLOT_SIZE;
+    if (next > end) {
+      CompilerDirectives.transferToInterpreter();
+      throw Thrown.rangeError(
+          "ERR_NAPI_TOO_MANY_HANDLES",
+          "An addon holds "
+              + Napi.GW_SLOT_LIMIT()
+              + " handles at once; it has to open a handle scope inside its loop");
+    }
+    Memory.putLong(runtime + Layout.RUNTIME_TOP, next);
+    return first;
+  }
+
+  /** Releases every slot from {@code height} up. */
+  void release(long height) {
+    if (checking) {
+      releaseChecked(height);
+    } else {
+      Memory.putLong(runtime + Layout.RUNTIME_TOP, height);
+    }
+    dropObjectsFrom(indexOf(height));
+  }
+
+  @TruffleBoundary
+  private void releaseChecked(long height) {
+    CHECK_RELEASE.call(runtime, height);
+  }
+
+  private void dropObjectsFrom(int first) {
+    int limit = objectLimit;
+    if (limit > first) {
+      @Nullable Object[] array = objects;
+      // Most calls leave one object, their receiver, and a loop costs more to enter than that.
+      array[first] = null;
+      for (int i = first + 1; i < limit; i++) {
+        array[i] = null;
+      }
+      objectLimit = first;
+    }
+  }
+
+  /** Lets go of the objects whose slots C has released. */
+  void dropReleasedObjects() {
+    dropObjectsFrom(indexOf(top()));
+    for (int i = 0; i < objectLimit; i++) {
+      if ((Memory.getByte(constant(i) + Layout.FLAGS) & Layout.IN_JAVA) == 0) {
+        objects[i] = null;
+      }
+    }
+    if (objects.length > INITIAL_CAPACITY && objectLimit < INITIAL_CAPACITY) {
+      objects = Arrays.copyOf(objects, INITIAL_CAPACITY);
+    }
+  }
+
+  void clear() {
+    dropObjectsFrom(0);
+  }
+
+  void setObject(long slot, Object value) {
+    int index = indexOf(slot);
+    if (index >= objects.length) {
+      grow(index);
+    }
+    objects[index] = value;
+    objectLimit = Math.max(objectLimit, index + 1);
+  }
+
+  @TruffleBoundary
+  private void grow(int index) {
+    objects = Arrays.copyOf(objects, index + index / 2);
+  }
+
+  /** Returns null for a stale handle, or one of another runtime. */
+  @Nullable Object object(long slot) {
+    long index = (slot - bottom) >>> Layout.SLOT_SHIFT;
+    return index < objectLimit ? objects[(int) index] : null;
+  }
+
+  private int indexOf(long slot) {
+    return (int) ((slot - bottom) >>> Layout.SLOT_SHIFT);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.gangway.internal.napi;
+
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.ffi.generated.napi_type_tag;
+
+/** Native pointers and type tags attached to objects. */
+final class WrapsApi {
+  private static final long TAG_LOWER = napi_type_tag.lower$offset();
+  private static final long TAG_UPPER = napi_type_tag.upper$offset();
+
+  private WrapsApi() {}
+
+  static void wrap(Env env, long handle, long pointer, long finalize, long hint, long result) {
+    JSObject object = env.value(handle, JSObject.class, Status.INVALID_ARG);
+    NativeData data = env.caches.nativeData.getOrAdd(object);
+    // Only a finalizer can know when to delete the reference.
+    Status.INVALID_ARG.unless(!data.wrapped && (result == 0 || finalize != 0));
+    data.wrapped = true;
+    data.pointer = pointer;
+    if (finalize != 0) {
+      data.finalizer = env.bridge.finalizers.watch(env, object, finalize, pointer, hint);
+    }
+    if (result != 0) {
+      Out.word(result, env.bridge.references.create(env, object, 0, data.finalizer));
+    }
+  }
+
+  private static NativeData wrapOf(Env env, long handle) {
+    NativeData data =
+        env.caches.nativeData.get(env.value(handle, JSObject.class, Status.INVALID_ARG));
+    if (data == null || !data.wrapped) {
+      throw Status.INVALID_ARG.failure();
+    }
+    return data;
+  }
+
+  static void unwrap(Env env, long object, long result) {
+    env.slots.wrapMisses++;
+    Out.word(result, wrapOf(env, object).pointer);
+  }
+
+  static void removeWrap(Env env, long object, long result) {
+    NativeData data = wrapOf(env, object);
+    Out.word(result, data.pointer);
+    data.wrapped = false;
+    if (data.finalizer != null) {
+      data.finalizer.cancel();
+      data.finalizer = null;
+    }
+  }
+
+  /** Unlike other functions, these two report a failed ToObject as the exception that it is. */
+  private static JSObject taggable(Env env, long handle) {
+    if (Values.isNullish(env.value(handle))) {
+      throw Thrown.typeError(null, "Cannot convert undefined or null to object");
+    }
+    return env.object(handle);
+  }
+
+  static void typeTagObject(Env env, long object, long tag) {
+    NativeData data = env.caches.nativeData.getOrAdd(taggable(env, object));
+    Status.INVALID_ARG.unless(!data.tagged);
+    data.tagged = true;
+    data.tagLower = Memory.getLong(tag + TAG_LOWER);
+    data.tagUpper = Memory.getLong(tag + TAG_UPPER);
+  }
+
+  static void checkObjectTypeTag(Env env, long object, long tag, long result) {
+    env.slots.wrapMisses++;
+    NativeData data = env.caches.nativeData.get(taggable(env, object));
+    Out.bool(
+        result,
+        data != null
+            && data.tagged
+            && data.tagLower == Memory.getLong(tag + TAG_LOWER)
+            && data.tagUpper == Memory.getLong(tag + TAG_UPPER));
+  }
+
+  static void createExternal(Env env, long pointer, long finalize, long hint, long result) {
+    External external = new External(env.caches.externalShape, pointer);
+    external.preventExtensions(true);
+    if (finalize != 0) {
+      env.bridge.finalizers.watch(env, external, finalize, pointer, hint);
+    }
+    env.give(result, external);
+  }
+}

@@ -1,0 +1,123 @@
+/* The memory that C and Java both read. After a change, run: mvn -Pjextract -pl napi-bridge initialize */
+#ifndef GANGWAY_LAYOUT_H
+#define GANGWAY_LAYOUT_H
+
+#define NAPI_VERSION 10
+#include <node_api.h>
+
+/* What a slot's value is, in more detail than its napi_valuetype. */
+typedef enum {
+  GW_PLAIN,
+  GW_ASCII,        /* a string whose bytes are at pointer, `length` of them */
+  GW_LATIN1,       /* likewise, made by the addon and not yet decoded */
+  GW_UTF8,         /* likewise */
+  GW_ARRAY,        /* mirrors length */
+  GW_ERROR,
+  GW_DATE,
+  GW_PROMISE,
+  GW_ARRAY_BUFFER, /* mirrors pointer and length in bytes, as do the three below */
+  GW_SHARED_BUFFER,
+  GW_DATA_VIEW,
+  GW_TYPED_ARRAY,  /* also mirrors offset; detail is its napi_typedarray_type */
+  GW_UNESCAPED     /* reserved by an escapable scope */
+} gw_form;
+
+typedef enum {
+  GW_IN_JAVA = 1,     /* the value is in the Java array, at this slot's index */
+  GW_WRAP_KNOWN = 2,  /* the next two flags are mirrored */
+  GW_WRAPPED = 4,     /* pointer is the wrapped pointer */
+  GW_TAGGED = 8       /* length and offset are the type tag */
+} gw_flag;
+
+/*
+ * What a napi_value points to. What a slot mirrors of a mutable object holds only while its epoch
+ * is the runtime's, which moves on whenever JavaScript may have run.
+ */
+struct napi_value__ {
+  uint8_t type;
+  uint8_t form;
+  uint8_t flags;
+  uint8_t detail;
+  uint32_t epoch;
+  union {
+    double number;
+    uint64_t truth;
+    void *pointer;
+  };
+  uint64_t length;
+  uint64_t offset;
+};
+
+/* The slots that are never released, at the bottom of the stack. */
+typedef enum { GW_UNDEFINED, GW_NULL, GW_FALSE, GW_TRUE, GW_GLOBAL, GW_CONSTANT_COUNT } gw_constant;
+
+/* Takes the place of one slot. The receiver and the arguments follow it. */
+struct napi_callback_info__ {
+  size_t argc;
+  void *data;
+  napi_value new_target;
+  uint64_t padding;
+};
+
+/* A napi_ref is its record's serial number in the upper half and its index in the lower. */
+typedef struct gw_reference {
+  uint32_t count;
+  uint32_t serial;
+} gw_reference;
+
+typedef enum {
+  GW_SLOT_LIMIT = 1 << 25,
+  GW_REFERENCE_LIMIT = 1 << 26,
+  GW_TEXT_LIMIT = 512,  /* longer strings are not kept among the slots */
+  GW_DELETED_COUNT = -1 /* the count of a reference that another thread deleted */
+} gw_limit;
+
+/* What gw_call returns in place of a value. */
+typedef enum { GW_CALL_FAILED = 1, GW_STACK_EXHAUSTED = 2 } gw_call_failure;
+
+/* Reasons for calls to take the slow path through watch.c. */
+typedef enum { GW_TRACE = 1, GW_CHECK = 2, GW_COVER = 4, GW_COLLECTING = 8, GW_CLOSED = 16 } gw_watch;
+
+/* One JavaScript runtime. Only its thread uses these fields, unless they say otherwise. */
+typedef struct gw_runtime {
+  napi_value top; /* the next free slot */
+  napi_value slots;
+  napi_value end;
+  uint32_t epoch;
+  uint32_t open_scopes;
+  uint32_t queued_work;
+  uint32_t watched;
+  uintptr_t call_floor;   /* the lowest stack address from which to enter an addon */
+  uintptr_t upcall_floor; /* the same for entering Java */
+  uintptr_t stack_bottom;
+  uint64_t (*upcall)(uint64_t function, uint64_t env_id, const uint64_t *arguments);
+  struct uv_loop_s *loop;
+  gw_reference *references;
+  napi_env envs;
+  uint8_t *released; /* with GW_CHECK: for each slot, whether its scope has closed */
+  uint64_t item;     /* what gw_threadsafe_next took */
+
+  /* References that other threads changed. Guarded by gw_foreign_lock. */
+  napi_ref *changed;
+  uint32_t changed_count;
+  uint32_t changed_capacity;
+} gw_runtime;
+
+/* One load of one addon. It outlives its runtime, because static destructors still pass it in. */
+struct napi_env__ {
+  gw_runtime *runtime;
+  uint32_t watched;
+  napi_status refusal; /* what calls that could run JavaScript return now */
+  bool exception_pending;
+  int32_t version;
+  uint64_t id;
+  uintptr_t thread; /* 0 once closed */
+  napi_extended_error_info last_error;
+  void *instance_data;
+  char *path;
+  char *url;
+  uint8_t *seen; /* when watched: for each function, what has been reported already */
+  napi_env next;
+};
+
+#endif

@@ -1,0 +1,100 @@
+/* The last words of a process that an addon brings down. */
+#include <dlfcn.h>
+#include <execinfo.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "gangway.h"
+
+/* Printing the JavaScript stack runs Java in a damaged process, so it gets a deadline. */
+enum { REPORT_SECONDS = 10 };
+
+/* Writes the symbol at `address`, or else its offset in its file, for addr2line. */
+void gw_name_code(void *address, char *name, size_t size) {
+  Dl_info info;
+  if (!dladdr(address, &info)) {
+    snprintf(name, size, "%p", address);
+  } else if (info.dli_sname != NULL) {
+    snprintf(name, size, "%s", info.dli_sname);
+  } else {
+    snprintf(name, size, "%s+%#zx", basename(info.dli_fname), (size_t)((char *)address - (char *)info.dli_fbase));
+  }
+}
+
+/* Prints the innermost native frame that belongs to an addon, if there is one. */
+static bool report_addon(void) {
+  void *frames[64];
+  int count = backtrace(frames, sizeof frames / sizeof *frames);
+  for (int i = 0; i < count; i++) {
+    Dl_info info;
+    if (dladdr(frames[i], &info) && gw_is_addon(info.dli_fname)) {
+      char name[256];
+      gw_name_code(frames[i], name, sizeof name);
+      dprintf(STDERR_FILENO, "Addon: %s (in %s)\n", info.dli_fname, name);
+      return true;
+    }
+  }
+  return false;
+}
+
+static _Noreturn void die_by(int signal_number) {
+  sigset_t only;
+  sigemptyset(&only);
+  sigaddset(&only, signal_number);
+  signal(signal_number, SIG_DFL);
+  pthread_sigmask(SIG_UNBLOCK, &only, NULL);
+  raise(signal_number);
+  _exit(128 + signal_number);
+}
+
+static void report_script(void) {
+  if (gw_current == NULL || gw_current->envs == NULL) return;
+  signal(SIGALRM, SIG_DFL);
+  alarm(REPORT_SECONDS);
+  java_print_stack(gw_current->envs);
+}
+
+static int printed_length(const char *text, size_t length) {
+  return text == NULL ? 0 : (int)(length == NAPI_AUTO_LENGTH ? strlen(text) : length);
+}
+
+void napi_fatal_error(const char *location, size_t location_len, const char *message, size_t message_len) {
+  uint64_t start;
+  gw_watch_enter(NULL, GW_napi_fatal_error, NULL, 0, &start);
+  int located = printed_length(location, location_len);
+  dprintf(STDERR_FILENO, "FATAL ERROR: %.*s%s%.*s\n", located, located ? location : "", located ? " " : "",
+          printed_length(message, message_len), message ? message : "");
+  fflush(NULL);
+  report_addon();
+  report_script();
+  die_by(SIGABRT);
+}
+
+/* HotSpot exports this for programs that put their own handler in front of its one. */
+static int (*jvm_handler)(int signal_number, siginfo_t *info, void *context, int abort_if_unrecognized);
+
+static void on_fault(int signal_number, siginfo_t *info, void *context) {
+  static _Thread_local __attribute__((tls_model("initial-exec"))) int first_signal;
+  if (signal_number != SIGABRT && jvm_handler(signal_number, info, context, false)) return;
+  if (first_signal != 0) die_by(first_signal);
+  first_signal = signal_number;
+  if (report_addon()) {
+    dprintf(STDERR_FILENO, "The addon crashed with SIG%s (%s).\n", sigabbrev_np(signal_number), sigdescr_np(signal_number));
+    report_script();
+  } else if (signal_number != SIGABRT && info->si_code > 0) {
+    /* Not an addon's doing, as far as can be told: the JVM's own report says more. */
+    jvm_handler(signal_number, info, context, true);
+  }
+  die_by(signal_number);
+}
+
+/* For a process that Gangway owns. An embedder's signal handlers are left alone. */
+GW_EXPORT void gw_report_crashes(void) {
+  static const int signals[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
+  jvm_handler = dlsym(RTLD_DEFAULT, "JVM_handle_linux_signal");
+  if (jvm_handler == NULL) return;
+  struct sigaction action = {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_RESTART | SA_NODEFER};
+  for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) sigaction(signals[i], &action, NULL);
+}

@@ -1,0 +1,131 @@
+package dev.gangway.internal.bindings.addons;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gangway.internal.addon.AddonException;
+import dev.gangway.internal.addon.AddonLibrary;
+import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.napi.Bridge;
+import dev.gangway.internal.napi.Diagnostics;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Loads one instance's addons. An instance that loads none never sets up Node-API. */
+public final class Addons {
+  private static final String UNESCAPED_IN_URLS = "!$&'()*+,-./:;=@_";
+
+  private final NodeInstance instance;
+  private @Nullable Bridge bridge;
+
+  private Addons(NodeInstance instance) {
+    this.instance = instance;
+  }
+
+  public static Addons of(NodeInstance instance) {
+    return instance.service(Addons.class, Addons::new);
+  }
+
+  /** {@code process.dlopen(module, filename[, flags])}. */
+  void dlopen(Arguments args) {
+    if (instance.options().flags.containsKey("--no-addons")) {
+      throw Thrown.error(
+          "ERR_DLOPEN_DISABLED", "Cannot load native addon because loading addons is disabled.");
+    } else if (args.count() < 2) {
+      throw Thrown.typeError("ERR_MISSING_ARGS", "process.dlopen needs at least 2 arguments");
+    }
+    Js js = instance.js();
+    Object module = args.get(0);
+    Object exports = js.get(module, "exports");
+    if (Values.isNullish(exports)) {
+      throw Thrown.typeError(null, "Cannot convert undefined or null to object");
+    }
+    String file = args.string(1);
+    String path = file.startsWith("/") ? file : instance.directory() + "/" + file;
+    AddonLibrary library = open(path, args.int32(2));
+    Object result =
+        bridge().initialize(library.init(), library.apiVersion(), path, fileUrl(path), exports);
+    if (result != exports) {
+      js.set(module, "exports", result);
+    }
+  }
+
+  private AddonLibrary open(String path, int flags) {
+    try {
+      return AddonLibrary.open(permitted(path), flags);
+    } catch (AddonException e) {
+      throw Thrown.error("ERR_DLOPEN_FAILED", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the path to open: with a filter, the very one that it approved. */
+  private String permitted(String path) {
+    var filter = instance.options().addonFilter;
+    if (filter == null) {
+      return path;
+    }
+    try {
+      Path real = Path.of(path).toRealPath();
+      if (filter.test(real)) {
+        return real.toString();
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw Thrown.error("ERR_DLOPEN_FAILED", "Cannot load " + path + ": " + e);
+    }
+    throw Thrown.error(
+        "ERR_DLOPEN_DISABLED",
+        "Cannot load " + path + ": the application's addon filter does not allow it");
+  }
+
+  private static String fileUrl(String path) {
+    StringBuilder url = new StringBuilder("file://");
+    for (byte unit : path.getBytes(UTF_8)) {
+      if (unit > 0 && (Character.isLetterOrDigit(unit) || UNESCAPED_IN_URLS.indexOf(unit) >= 0)) {
+        url.append((char) unit);
+      } else {
+        url.append('%').append(HexFormat.of().withUpperCase().toHexDigits(unit));
+      }
+    }
+    return url.toString();
+  }
+
+  private Bridge bridge() {
+    if (bridge == null) {
+      InstanceHost host = new InstanceHost(instance, this::runFinalizers);
+      Bridge opened =
+          new Bridge(instance.js(), host, instance.options().flags.containsKey("--check-napi"));
+      instance.onShutdown(
+          () -> {
+            opened.shutDown();
+            opened.close();
+            bridge = null;
+          });
+      if (instance.root().options().ownsProcess) {
+        Diagnostics.reportCrashes();
+      }
+      bridge = opened;
+    }
+    return bridge;
+  }
+
+  /** Runs the finalizers that are due. */
+  public void runFinalizers() {
+    if (bridge != null && !instance.isStopping()) {
+      bridge.runFinalizers();
+    }
+  }
+
+  void collectGarbage() {
+    if (bridge == null) {
+      Diagnostics.collectGarbage();
+    } else {
+      bridge.collectGarbage();
+    }
+  }
+}

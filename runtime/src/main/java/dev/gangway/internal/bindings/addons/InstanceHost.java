@@ -1,0 +1,91 @@
+package dev.gangway.internal.bindings.addons;
+
+import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.instance.AsyncResource;
+import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.loop.EventLoop;
+import dev.gangway.internal.napi.Host;
+import org.jspecify.annotations.Nullable;
+
+/** An instance, as Node-API sees it. */
+final class InstanceHost implements Host {
+  private final NodeInstance instance;
+  private final FinalizerPump pump;
+
+  InstanceHost(NodeInstance instance, Runnable runFinalizers) {
+    this.instance = instance;
+    pump = new FinalizerPump(instance.loop(), runFinalizers);
+  }
+
+  @Override
+  public long loop() {
+    return instance.loop().address();
+  }
+
+  @Override
+  public boolean turnLoop() {
+    instance.loop().run(EventLoop.RUN_ONCE);
+    return instance.loop().isAlive();
+  }
+
+  @Override
+  public void scheduleFinalizers() {
+    pump.schedule();
+  }
+
+  @Override
+  public boolean isStopping() {
+    return instance.isStopping();
+  }
+
+  @Override
+  public @Nullable Object newResource(Object type, Object resource) {
+    return instance.callbacks().newResource(Values.toJavaString(type), resource);
+  }
+
+  @Override
+  public void destroyResource(@Nullable Object resource) {
+    instance.callbacks().destroy((AsyncResource) resource);
+  }
+
+  @Override
+  public void enterCallbackScope(@Nullable Object resource) {
+    instance.callbacks().enter((AsyncResource) resource);
+  }
+
+  @Override
+  public void exitCallbackScope(@Nullable Object resource, boolean failed) {
+    instance.callbacks().exit((AsyncResource) resource, failed);
+  }
+
+  @Override
+  public void handleThrown(Throwable thrown) {
+    instance.handleThrown(thrown);
+  }
+
+  @Override
+  public void handleLegacyException(Object error) {
+    if (instance.options().flags.containsKey("--force-node-api-uncaught-exceptions-policy")) {
+      instance.handleThrown(Thrown.exception(error));
+      return;
+    }
+    instance
+        .js()
+        .invoke(
+            instance.requireBuiltin("process.js"),
+            "emitWarning",
+            "Uncaught Node-API callback exception detected, please run node with option"
+                + " --force-node-api-uncaught-exceptions-policy=true to handle those exceptions"
+                + " properly.",
+            "DeprecationWarning",
+            "DEP0168");
+  }
+
+  @Override
+  public Object bufferPrototype() {
+    Js js = instance.js();
+    return js.get(js.get(instance.requireBuiltin("buffer.js"), "Buffer"), "prototype");
+  }
+}
