@@ -107,9 +107,7 @@ lazyProperty('ReadStream', () => load('read-stream').ReadStream);
 lazyProperty('WriteStream', () => load('write-stream').WriteStream);
 lazyProperty('FileReadStream', () => load('read-stream').ReadStream);
 lazyProperty('FileWriteStream', () => load('write-stream').WriteStream);
-lazyProperty('Utf8Stream', () => function Utf8Stream() {
-  throw require('./internal/errors.js').notImplemented('fs.Utf8Stream');
-});
+lazyProperty('Utf8Stream', () => load('utf8-stream').Utf8Stream);
 for (const name of ['F_OK', 'R_OK', 'W_OK', 'X_OK']) Object.defineProperty(fs, name, { get: () => fs.constants[name] });
 Object.defineProperties(fs, {
   constants: { get: () => require('./internal/constants.js').fs, enumerable: true },

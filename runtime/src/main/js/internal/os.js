@@ -57,7 +57,7 @@ exports.userInfo = (options) => {
     const bytes = Buffer.from(text, 'latin1');
     return encoding === 'buffer' ? bytes : bytes.toString(Buffer.isEncoding(encoding) ? encoding : 'utf8');
   });
-  return { __proto__: null, uid, gid, username, homedir, shell };
+  return { __proto__: /** @type {null} */ (null), uid, gid, username, homedir, shell };
 };
 
 /**
