@@ -10,6 +10,9 @@ public final class NetworkBindings {
   public static boolean fill(String name, Binding binding) {
     switch (name) {
       case "stdio" -> StdioBinding.fill(binding);
+      case "streams" -> StreamBinding.fill(binding);
+      case "children" -> ChildBinding.fill(binding);
+      case "dns" -> DnsBinding.fill(binding);
       default -> {
         return false;
       }

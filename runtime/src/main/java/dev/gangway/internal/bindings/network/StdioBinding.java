@@ -28,6 +28,10 @@ final class StdioBinding {
     binding.function(
         "kindOf",
         args -> isReplaced(instance, args.int32(0)) ? REPLACED : (int) GUESS.call(args.int32(0)));
+    binding.value("ownsProcess", instance.options().ownsProcess);
+    binding.procedure("readReplaced", args -> ReplacedInput.read(instance, args.get(0)));
+    binding.procedure("hold", _ -> instance.hold());
+    binding.procedure("release", _ -> instance.release());
   }
 
   private static byte[] bytesOf(Arguments args) {
@@ -36,7 +40,7 @@ final class StdioBinding {
         : args.bytes(1).toArray(JAVA_BYTE);
   }
 
-  static boolean isReplaced(NodeInstance instance, int fd) {
+  private static boolean isReplaced(NodeInstance instance, int fd) {
     return fd == 0 ? instance.options().stdin != null : replacement(instance, fd) != null;
   }
 
@@ -49,7 +53,7 @@ final class StdioBinding {
   }
 
   /** Returns 0 or a libuv error number. */
-  static int write(NodeInstance instance, int fd, byte[] bytes) {
+  private static int write(NodeInstance instance, int fd, byte[] bytes) {
     OutputStream stream = replacement(instance, fd);
     if (stream != null) {
       return write(stream, bytes);

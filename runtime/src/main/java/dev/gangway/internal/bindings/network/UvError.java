@@ -2,16 +2,14 @@ package dev.gangway.internal.bindings.network;
 
 /** The libuv error numbers that this package tests for or reports itself. */
 final class UvError {
-  static final int IO = -5;
+  static final int NO_SUCH_PROCESS = -3;
   static final int BAD_DESCRIPTOR = -9;
   static final int AGAIN = -11;
   static final int INVALID = -22;
   static final int BROKEN_PIPE = -32;
-  static final int NAME_TOO_LONG = -36;
   static final int NO_BUFFER_SPACE = -105;
   static final int TIMED_OUT = -110;
   static final int CANCELED = -125;
-  static final int END_OF_FILE = -4095;
 
   private UvError() {}
 }
