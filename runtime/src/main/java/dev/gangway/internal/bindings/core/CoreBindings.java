@@ -19,6 +19,8 @@ public final class CoreBindings {
       case "usage" -> UsageBinding.fill(binding);
       case "signals" -> SignalWatcher.fill(binding);
       case "atomics" -> TasksBinding.fillAtomics(binding);
+      case "messaging" -> WorkerBindings.fillMessaging(binding);
+      case "workers" -> WorkerBindings.fillWorkers(binding);
       default -> {
         return false;
       }
