@@ -1,4 +1,5 @@
 // Most packages require this module for one small function, so everything larger loads when it is first called.
+const { defineLazy, defineLazyExports } = require('./internal/lazy.js');
 const { format, formatWithOptions, inspect, stripVTControlCharacters } = require('./internal/util/inspect.js');
 const { callbackify, debuglog, deprecate, inherits, promisify } = require('./internal/util/wrappers.js');
 
@@ -29,13 +30,6 @@ function forwardFunctions(file, names) {
   for (const name of names) util[name] = { [name]: (/** @type {unknown[]} */ ...args) => require(file)[name](...args) }[name];
 }
 
-/** @type {(name: string, load: () => unknown) => void} */
-function defineLazy(name, load) {
-  /** @param {unknown} value */
-  const set = (value) => Object.defineProperty(util, name, { value, writable: true })[name];
-  Object.defineProperty(util, name, { get: () => set(load()), set, enumerable: true, configurable: true });
-}
-
 forwardFunctions('./internal/util/deep-equal.js', ['isDeepStrictEqual', 'isPartialDeepStrictEqual']);
 forwardFunctions('./internal/util/diff.js', ['diff']);
 forwardFunctions('./internal/util/parse-args.js', ['parseArgs']);
@@ -58,10 +52,8 @@ forwardFunctions('./internal/util/assorted.js', [
   'transferableAbortController',
   'transferableAbortSignal',
 ]);
-defineLazy('types', () => require('./util/types.js'));
-defineLazy('TextDecoder', () => require('./internal/encoding.js').TextDecoder);
-defineLazy('TextEncoder', () => require('./internal/encoding.js').TextEncoder);
-defineLazy('MIMEParams', () => require('./internal/util/mime.js').MIMEParams);
-defineLazy('MIMEType', () => require('./internal/util/mime.js').MIMEType);
+defineLazy(util, 'types', () => require('./util/types.js'));
+defineLazyExports(util, ['TextDecoder', 'TextEncoder'], () => require('./internal/encoding.js'));
+defineLazyExports(util, ['MIMEType', 'MIMEParams'], () => require('./internal/util/mime.js'));
 
 module.exports = /** @type {typeof import('node:util')} */ (util);

@@ -1,6 +1,7 @@
 package dev.gangway.internal.bindings.data;
 
 import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.graal.CallerSource;
 import dev.gangway.internal.graal.ValueInternals;
 
 /** What only the engine knows about a value, for util.types, util.inspect and deep equality. */
@@ -17,5 +18,6 @@ final class TypesBinding {
     binding.function("proxyDetails", args -> internals.proxyDetails(args.get(0)));
     binding.function("remainingEntries", args -> internals.remainingEntries(args.get(0)));
     binding.function("nonIndexKeys", args -> internals.nonIndexKeys(args.get(0)));
+    binding.function("callingExpression", args -> CallerSource.callingExpression());
   }
 }
