@@ -26,7 +26,7 @@ const JSON_TYPE = { with: { type: 'json' } };
 const specifiers = ['./stars.mjs', './odd.mjs', './ordered.mjs', './typed/a.js', './typed/bare', './typed/b.cjs', './typed/mistake.js', './typed/c.txt',
   './detected.js', './awaits.js', './shadows.js', './meta é%23.mjs?query#part', './static-json.mjs', './data.json', './throws.mjs', './rejects.mjs',
   './missing-name.mjs', './missing-builtin.mjs', './missing-reexport.mjs', './missing-file.mjs', './syntax.mjs', './clash.mjs', './ambiguous.mjs',
-  './evals.mjs', './typed', './detected', 'absent', './a%2Fb.mjs', `${root}/twin.mjs`, `file://${root}/twin.mjs`, 'node:absent', 'ftp://localhost/a.mjs',
+  './evals.mjs', './typed', './nowhere', 'absent', './a%2Fb.mjs', `${root}/twin.mjs`, `file://${root}/twin.mjs`, 'node:absent', 'ftp://localhost/a.mjs',
   'data:text/javascript,export default "a%20b"', `data:text/javascript;base64,${btoa('export { sep } from "node:path"')}`,
   'data:text/javascript,import "./live.mjs"', 'data:text/plain,1'];
 for (const specifier of specifiers) await showAsync(specifier, () => importHere(specifier));

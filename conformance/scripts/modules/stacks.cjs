@@ -1,8 +1,9 @@
-const { requireHere, root, show, write } = require('./fixtures/tree.cjs');
+const { importHere, requireHere, root, show, write } = require('./fixtures/tree.cjs');
 
 write({
   'first-line.js': 'module.exports = new Error();',
   'first-line.mjs': 'export const error = new Error();',
+  'awaits.mjs': 'export const error = new Error();\nawait 0;',
   'frames.js': `class Shape {
   constructor() { this.error = new Error(); }
   static make() { return new Shape(); }
@@ -49,4 +50,9 @@ for (const site of requireHere('./caller').slice(0, 4)) show('call site', () => 
 for (const name of ['token.js', 'name.js', 'open.js', 'closed.js', 'twice.cjs']) {
   show(name, () => thrownBy(() => requireHere(`./${name}`)).stack.split('\n    at ')[0]);
 }
-later().catch((error) => show('async', () => frames(error, 10).filter((frame) => frame.includes(root)).map((frame) => frame.split(':').slice(0, 2))));
+const ownFrames = (error) => frames(error, 10).filter((frame) => frame.includes(root));
+(async () => {
+  await later().catch((error) => show('async', () => ownFrames(error).map((frame) => frame.split(':').slice(0, 2))));
+  const { error } = await importHere('./awaits.mjs');
+  show('top-level await', () => ownFrames(error));
+})();

@@ -54,7 +54,7 @@ module.exports = Object.assign(Module, {
   createRequire,
   findPackageJSON,
   isBuiltin,
-  runMain: (/** @type {string} */ file) => require('./internal/modules/entry.js').runMain(file),
+  runMain: (/** @type {string} */ file) => require('./internal/modules/entry.js').startFile(file),
   syncBuiltinESMExports: () => require('./internal/modules/esm-load.js').refreshBuiltins(),
 
   // Programs call these at start and go on without the feature, as they do when Node reports that it is off.

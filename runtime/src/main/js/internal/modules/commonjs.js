@@ -7,6 +7,7 @@ const { packageScope } = require('./package-json.js');
 const { extensionOf, folderOf, isRelative, readSource, resolvePath } = require('./paths.js');
 
 /** @typedef {{ paths?: string[], conditions?: Iterable<string> }} ResolveOptions */
+/** @typedef {(module: Module, filename: string) => unknown} Handler */
 
 const PARAMETERS = 'exports, require, module, __filename, __dirname';
 const WRAPPER = [`(function (${PARAMETERS}) { `, '\n});'];
@@ -63,7 +64,7 @@ Object.defineProperty(Module.prototype, 'parent', {
 Module._cache = Object.create(null);
 /** @type {Record<string, string>} */
 Module._pathCache = Object.create(null);
-/** @type {Record<string, (module: Module, filename: string) => unknown>} */
+/** @type {Record<string, Handler>} */
 Module._extensions = Object.create(null);
 Module._nodeModulePaths = nodeModulesFolders;
 Module.wrapper = [...WRAPPER];
@@ -108,6 +109,7 @@ function lookupPathsFrom(request, starts) {
 /** @type {(request: string, parent?: Module | null, isMain?: boolean, options?: ResolveOptions) => string} */
 Module._resolveFilename = (request, parent, isMain, options) => {
   if (isBuiltin(request) || isLinked(request)) return request;
+  if (request.includes('\0')) throw errors().invalidArgValue('path', request, 'must be a string, Uint8Array, or URL without null bytes');
   const paths = options?.paths === undefined ? Module._resolveLookupPaths(request, parent) : lookupPathsFrom(request, options.paths);
   const conditions = options?.conditions && [...options.conditions];
   const importer = parent?.filename ?? (parent?.id === '<repl>' ? `${process.cwd()}/` : undefined);
@@ -196,7 +198,9 @@ Module.prototype.require = function (id) {
  */
 function compileWrapper(source, filename) {
   if (Module.wrap === wrap && wrap('') === WRAPPER.join('')) return compileFunction(source, filename, PARAMETERS);
-  return require('../../vm.js').runInThisContext(Module.wrap(source.startsWith('#!') ? `//${source}` : source), { filename });
+  const { constants, runInThisContext } = require('../../vm.js');
+  const options = { filename, importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER, displayErrors: false };
+  return /** @type {Function} */ (runInThisContext(Module.wrap(source.startsWith('#!') ? `//${source}` : source), options));
 }
 
 /**
@@ -233,6 +237,7 @@ function readModule(file) {
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }
 
+/** @type {Handler} */
 Module._extensions['.js'] = (module, filename) => {
   module._compile(readModule(filename), filename, declaredFormat(filename));
 };
@@ -247,10 +252,12 @@ function parseJson(text, name) {
   }
 }
 
+/** @type {Handler} */
 Module._extensions['.json'] = (module, filename) => {
   module.exports = parseJson(readModule(filename), filename);
 };
 
+/** @type {Handler} */
 Module._extensions['.node'] = (module, filename) => process.dlopen(module, filename);
 
 /**

@@ -21,20 +21,27 @@ function mainFormat(file) {
   return extensionOf(file) === '' ? packageScope(folderOf(file))?.type : declaredFormat(file);
 }
 
-/**
- * Runs the program in a file. An ES module starts later, in a microtask.
- * @param {string} [file]
- */
-function runMain(file = process.argv[1]) {
+/** @param {string} [file] */
+function startFile(file = process.argv[1]) {
   const path = resolvePath(file);
-  if (process.argv[1] === file) process.argv[1] = path;
-  preload();
   const found = Module._findPath(path, null, true);
   if (found && (hasOption('--import') || mainFormat(found) === 'module')) {
     require('./esm-main.js').runMainModule(require('./file-urls.js').pathToUrl(found));
   } else {
     Module._load(path, null, true);
   }
+}
+
+/**
+ * Runs the program in a file. An ES module starts later, in a microtask.
+ * @param {string} file
+ */
+function runMain(file) {
+  const path = resolvePath(file);
+  if (process.argv[1] === file) process.argv[1] = path;
+  preload();
+  // A preloaded module may have replaced Module.runMain, which node:module defines.
+  (Reflect.get(Module, 'runMain') ?? startFile)(path);
 }
 
 /**
@@ -74,4 +81,4 @@ function importFrom(directory, specifier) {
   return require('./esm.js').importModule(specifier, require('./file-urls.js').pathToUrl(placeIn(directory)));
 }
 
-module.exports = { checkSyntax, evalMain, importFrom, preload, requireFrom, runMain };
+module.exports = { checkSyntax, evalMain, importFrom, preload, requireFrom, runMain, startFile };

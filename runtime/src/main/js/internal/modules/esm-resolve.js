@@ -112,9 +112,8 @@ function resolveModule(specifier, parentUrl) {
   const kind = kindOf(file);
   if (kind === FILE) return hasOption('--preserve-symlinks') ? url : pathToUrl(followLinks(file)) + suffixOf(url);
   const isFolder = kind === DIRECTORY || file.endsWith('/');
-  const error = isFolder ? failures().directoryImport(file, importer(), url) : failures().cannotImport(`module '${file}'`, importer(), url);
-  if (typeof error.stack === 'string') error.stack = error.stack.replace(error.message, (message) => message + suggestion(specifier, importer()));
-  throw error;
+  const context = importer() + suggestion(specifier, importer());
+  throw isFolder ? failures().directoryImport(file, context, url) : failures().cannotImport(`module '${file}'`, context, url);
 }
 
 /**

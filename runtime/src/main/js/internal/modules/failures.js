@@ -114,7 +114,7 @@ exports.requireCycle = (action, importer) =>
 /** @type {(file: string, importer?: string) => Error} */
 exports.requireAsync = (file, importer) => {
   const problem = 'require() cannot be used on an ESM graph with top-level await. Use import() instead.';
-  return codedError(Error, 'ERR_REQUIRE_ASYNC_MODULE', `${problem}${importer ? `\n  From ${importer}` : ''}\n  Requiring ${file}`);
+  return codedError(Error, 'ERR_REQUIRE_ASYNC_MODULE', `${problem}\nRequired module: ${file}${importer ? `\nRequire stack:\n- ${importer}` : ''}`);
 };
 
 /** @type {(file: string, importer?: string) => Error} */

@@ -26,7 +26,7 @@ const MEMBERS = {
 const IDLE_STATE = {
   cluster: { isPrimary: true, isMaster: true, isWorker: false, worker: undefined },
   domain: { active: null },
-  inspector: { url: () => undefined },
+  inspector: { url() {} },
   sea: { isSea: () => false },
 };
 

@@ -25,7 +25,10 @@ final class RealmsBinding {
         args -> ScriptRealm.compileScript(js, origin(js, args.get(0)), args.string(1)));
     binding.function(
         "compileFunction",
-        args -> realm(args).compileFunction(origin(js, args.get(1)), args.string(2), args.string(3), args.int32(4)));
+        args ->
+            realm(args)
+                .compileFunction(
+                    origin(js, args.get(1)), args.string(2), args.string(3), args.int32(4)));
     binding.function(
         "runScript",
         args -> {

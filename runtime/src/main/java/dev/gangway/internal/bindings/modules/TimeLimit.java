@@ -38,7 +38,8 @@ final class TimeLimit {
         throw expired;
       }
       throw Thrown.error(
-          "ERR_SCRIPT_EXECUTION_TIMEOUT", "Script execution timed out after " + milliseconds + "ms");
+          "ERR_SCRIPT_EXECUTION_TIMEOUT",
+          "Script execution timed out after " + milliseconds + "ms");
     } finally {
       limit.finish();
     }

@@ -60,8 +60,7 @@ public final class ScriptCompiler {
     return body.startsWith("#!") ? "//" + body.substring(2) : body;
   }
 
-  private static void checkFunction(
-      JSContext context, Source source, String parameters) {
+  private static void checkFunction(JSContext context, Source source, String parameters) {
     String body = source.getCharacters().toString();
     var options = context.getParserOptions();
     try {

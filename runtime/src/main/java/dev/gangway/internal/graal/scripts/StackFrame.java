@@ -4,6 +4,7 @@ import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.js.lang.JavaScriptLanguage;
 import com.oracle.truffle.js.runtime.GraalJSException.JSStackTraceElement;
 import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.JSRuntime;
@@ -62,6 +63,17 @@ final class StackFrame {
         column = source.getColumnNumber(name);
       }
     }
+  }
+
+  /** A module with top-level await has a second frame, which only starts the first. */
+  boolean isModuleStarter() {
+    return function != null
+        && JavaScriptLanguage.MODULE_MIME_TYPE.equals(function.getSource().getMimeType())
+        && function.getCharIndex() == element.getPosition()
+        && function.getCharLength() == element.getCharLength()
+        && element.getFunction() instanceof JSFunctionObject module
+        && module.getFunctionData().isAsync()
+        && element.getFunctionName().isEmpty();
   }
 
   @Nullable ErrorLocation location() {

@@ -32,7 +32,10 @@ final class StackTraces {
     }
     StringBuilder stack = new StringBuilder(heading(js, error));
     for (Object callSite : js.elements(callSites)) {
-      stack.append("\n    at ").append(frameOf(callSite));
+      StackFrame frame = frameOf(callSite);
+      if (!frame.isModuleStarter()) {
+        stack.append("\n    at ").append(frame);
+      }
     }
     return Values.string(stack.toString());
   }

@@ -49,8 +49,7 @@ final class SyntaxErrors {
       case TEMPLATE, TEMPLATE_HEAD -> "Unexpected template string";
       case DECIMAL, HEXADECIMAL, OCTAL, BINARY_NUMBER, FLOATING, BIGINT -> "Unexpected number";
       case ERROR -> "Invalid or unexpected token";
-      default ->
-          type.getKind() == TokenKind.SPECIAL ? message : "Unexpected token '" + token + "'";
+      default -> type.getKind() == TokenKind.SPECIAL ? message : "Unexpected token '" + token + "'";
     };
   }
 }
