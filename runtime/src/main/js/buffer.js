@@ -101,6 +101,10 @@ const statics = {
     if (ArrayBuffer.isView(value) || sources().isStorage(value)) return value.byteLength;
     throw failures().invalidArgType('string', ['string', 'Buffer', 'ArrayBuffer'], value);
   },
+
+  stringLength(input, encoding = 'utf8') {
+    return require('./internal/buffer/text.js').stringLength(input, encoding);
+  },
 };
 
 /** @param {number} size */

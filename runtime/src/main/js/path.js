@@ -99,7 +99,9 @@ function parse(path) {
   const root = path.startsWith('/') ? '/' : '';
   const end = lastSegmentEnd(path);
   const slash = path.lastIndexOf('/', end - 1);
-  return splitBase(root, slash > 0 ? path.slice(0, slash) : root, path.slice(slash + 1, end));
+  const parts = splitBase(root, slash > 0 ? path.slice(0, slash) : root, path.slice(slash + 1, end));
+  // Node finds an extension in "/..", though in no other "..".
+  return slash === 0 && parts.base === '..' ? { ...parts, ext: '.', name: '.' } : parts;
 }
 
 /** @type {(path: string, pattern: string) => boolean} */

@@ -123,9 +123,10 @@ function strictIndex(index, otherwise) {
     if (size === 0) return '';
     const from = strictIndex(start, 0);
     const to = strictIndex(end, size);
+    if (to <= from) return '';
     if (from > size) throw failures().outOfBounds();
     if (to > size) throw failures().indexOutOfRange();
-    return to <= from ? '' : decode(this, from, to, codec);
+    return decode(this, from, to, codec);
   };
   const checksLength = name === 'utf8' || name === 'latin1' || name === 'ascii';
   methods[`${name}Write`] = function (text, offset, length) {

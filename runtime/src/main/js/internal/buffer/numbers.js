@@ -39,6 +39,7 @@ function read(b, at, size, little) {
 /** @type {(b: Uint8Array, value: number, at: number, size: number, little: boolean, min: number, max: number) => number} */
 function write(b, value, at, size, little, min, max) {
   value = +value;
+  if (size === 1 && typeof at !== 'number') checkOffset(b, at, size);
   if (value < min || value > max) throw failures().badInteger(value, size, min < 0);
   checkOffset(b, at, size);
   if (size === 1) {

@@ -2,7 +2,7 @@
 const scan = internalBinding('bufferScan');
 const { Buffer } = require('../../buffer.js');
 const { codedError, invalidArgType, missingArgs } = require('../errors.js');
-const { normalizeEncoding } = require('./codecs.js');
+const { BASE64, BASE64URL, HEX, UTF16LE, UTF8, decode, normalizeEncoding, requireCodec } = require('./codecs.js');
 const { checkBytes } = require('./methods.js');
 
 /** @type {(message: string) => Error} */
@@ -27,9 +27,10 @@ exports.atob = (...parameters) => {
   const bytes = Buffer.from(text, 'base64');
   if (bytes.toString('base64') !== text) {
     const compact = text.replace(/[\t\n\f\r ]/g, '');
-    const digits = compact.length % 4 === 0 ? compact.replace(/==?$/, '') : compact;
-    if (/[^A-Za-z0-9+/]/.test(digits)) throw invalidCharacter('Invalid character');
-    if (digits.length % 4 === 1) throw invalidCharacter('The string to be decoded is not correctly encoded.');
+    const unpadded = compact.replace(/==?$/, '');
+    if (/[^A-Za-z0-9+/]/.test(unpadded)) throw invalidCharacter('Invalid character');
+    if (unpadded.length % 4 === 1) throw invalidCharacter('The string to be decoded is not correctly encoded.');
+    if (unpadded !== compact && compact.length % 4 !== 0) throw invalidCharacter('Invalid character');
   }
   return bytes.toString('latin1');
 };
@@ -46,6 +47,20 @@ exports.isUtf8 = (input) => scan.isUtf8(checkInput(input));
 
 /** @type {(input: unknown) => boolean} */
 exports.isAscii = (input) => scan.isAscii(checkInput(input));
+
+/** @type {(input: unknown, encoding: string) => number} the length of the text that the bytes decode to */
+exports.stringLength = (input, encoding) => {
+  const bytes = checkInput(input);
+  const size = bytes.byteLength;
+  switch (requireCodec(encoding)) {
+    case UTF8: return scan.isUtf8(bytes) ? scan.utf16Length(bytes, 0, size) : decode(bytes, 0, size, UTF8).length;
+    case UTF16LE: return size >>> 1;
+    case HEX: return size * 2;
+    case BASE64: return Math.ceil(size / 3) * 4;
+    case BASE64URL: return Math.ceil((size * 4) / 3);
+    default: return size;
+  }
+};
 
 /** @type {(name: string, errno: number) => Error} */
 const cannotTranscode = (name, errno) => codedError(Error, name, `Unable to transcode Buffer [${name}]`, { errno });

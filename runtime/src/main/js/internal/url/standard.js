@@ -7,6 +7,9 @@ const sources = /** @type {Record<string, string>} */ (/** @type {unknown} */ (r
 /** @type {(domain: string) => boolean} whether IDNA does more to it than lower its case */
 const needsTables = (domain) => Buffer.byteLength(domain) !== domain.length || domain.toLowerCase().includes('xn--');
 
+/** @type {Buffer[]} */
+const asciiBytes = [];
+
 /** @type {Record<string, any>} */
 const linked = {
   tr46: {
@@ -16,7 +19,7 @@ const linked = {
   // The parser encodes one character at a time, and a TextEncoder would make a native allocation for each.
   './encoding': {
     /** @param {string} text */
-    utf8Encode: (text) => (text.length === 1 && text < '\x80' ? [text.charCodeAt(0)] : Buffer.from(text)),
+    utf8Encode: (text) => (text.length === 1 && text < '\x80' ? (asciiBytes[text.charCodeAt(0)] ??= Buffer.from(text)) : Buffer.from(text)),
     /** @param {Uint8Array} bytes */
     utf8DecodeWithoutBOM: (bytes) => Buffer.prototype.toString.call(bytes),
   },

@@ -2,9 +2,7 @@ package dev.gangway.internal.bindings.data;
 
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Arguments;
-import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.graal.ByteRange;
-import dev.gangway.internal.graal.Texts;
 
 /** The byte work that nearly every use of Buffer needs. */
 final class BufferBinding {
@@ -22,14 +20,10 @@ final class BufferBinding {
     binding.function(
         "encode",
         args -> Codec.numbered(args.int32(3)).encode(args.get(4), ByteRange.leading(args)));
-    binding.function("utf8Length", args -> utf8Length(args.get(0)));
+    binding.function("utf8Length", args -> Codec.utf8Length(args.get(0)));
     binding.function("copy", BufferBinding::copy);
     binding.function(
         "compare", args -> compare(ByteRange.of(args.get(0)), ByteRange.of(args.get(1))));
-  }
-
-  static long utf8Length(Object text) {
-    return Texts.isAscii(text) ? Texts.length(text) : Utf8.encodedLength(Values.toJavaString(text));
   }
 
   private static int copy(Arguments args) {

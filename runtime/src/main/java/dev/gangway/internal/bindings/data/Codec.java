@@ -4,11 +4,12 @@ import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.graal.ByteRange;
 import dev.gangway.internal.graal.Texts;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
 
 /** The encodings of Buffer, in the order that {@code internal/buffer/codecs.js} numbers them. */
-enum Codec {
+public enum Codec {
   UTF8,
   UTF16LE,
   LATIN1,
@@ -20,8 +21,24 @@ enum Codec {
   private static final int MAX_STRING_LENGTH = 0x1fffffe8;
   private static final Codec[] ALL = values();
 
-  static Codec numbered(int number) {
+  public static Codec numbered(int number) {
     return ALL[number];
+  }
+
+  /** Returns a JavaScript string as UTF-8, on the Java heap. */
+  public static byte[] utf8Of(Object text) {
+    byte[] bytes = new byte[Math.toIntExact(utf8Length(text))];
+    UTF8.encode(text, new ByteRange(ByteBuffer.wrap(bytes), 0, bytes.length));
+    return bytes;
+  }
+
+  static long utf8Length(Object text) {
+    return Texts.isAscii(text) ? Texts.length(text) : Utf8.encodedLength(Values.toJavaString(text));
+  }
+
+  /** Returns the text of bytes that it may overwrite. */
+  public Object decode(byte[] bytes) {
+    return decode(new ByteRange(ByteBuffer.wrap(bytes), 0, bytes.length), bytes);
   }
 
   /** Returns the text of some bytes. {@code scratch} saves an allocation when they fit in it. */
