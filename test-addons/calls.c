@@ -1,11 +1,11 @@
 /* Lets a script call the functions of calls_table.h with any arguments. fixtures/calls.cjs is its other half. */
 #define NAPI_VERSION 10
 #include "support.h"
-#include "experimental_api.h"
+#include "experimental.h"
 
 #define MAX_ARGUMENTS 24
 enum { MODE_PLAIN, MODE_NULL_ENV, MODE_PENDING };
-typedef enum { AS_none, AS_value, AS_flag, AS_int32, AS_uint32, AS_int64, AS_uint64, AS_size, AS_real, AS_text } Output;
+typedef enum { AS_none, AS_value, AS_flag, AS_int32, AS_uint32, AS_int64, AS_uint64, AS_pointer, AS_size, AS_real, AS_text } Output;
 
 typedef struct {
   napi_value values[MAX_ARGUMENTS]; /* NULL where the script passed the NULL symbol */
@@ -94,6 +94,7 @@ static napi_value read_output(napi_env env, Call *c, int i) {
     case AS_real: return number(env, c->cells[i].real);
     case AS_text: return text(env, "%s", c->cells[i].text);
     case AS_int64: napi_create_bigint_int64(env, c->cells[i].int64, &v); return v;
+    case AS_pointer:
     case AS_uint64: napi_create_bigint_uint64(env, c->cells[i].uint64, &v); return v;
     case AS_none: break;
   }

@@ -1,7 +1,7 @@
 /* Built once for each DECLARED_VERSION, to show the rules that depend on it. */
 #define NAPI_VERSION 10
 #include "support.h"
-#include "experimental_api.h"
+#include "experimental.h"
 
 FN(reference) {
   napi_ref ref;
