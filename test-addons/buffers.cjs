@@ -82,7 +82,7 @@ async function externalLifetimes() {
   const kept = viewsOfExternalMemory();
   await collectUntil(() => addon.timesFinalized(10) === 3);
   console.log(`unreachable ones finalized: ${addon.timesFinalized(10)}; those with a live view: ${counts()} of ${kept.length}`);
-  kept.length = 0;
+  kept.fill(undefined);
   await collectUntil(() => counts().every(Boolean));
   console.log(`once the views are gone: ${counts()}`);
 

@@ -7,8 +7,8 @@ static void finalize(napi_env env, void *name, void *hint) { say("finalizer of %
 static void finalize_memory(napi_env env, void *data, void *name) { say("finalizer of %s", (char *)name); }
 
 static void editing_hook(void *env) {
-  say("hook that edits the list: remove %s", status_name(napi_remove_env_cleanup_hook(env, hook, "removed late")));
   napi_add_env_cleanup_hook(env, hook, "added late");
+  say("hook that edits the list: remove %s", status_name(napi_remove_env_cleanup_hook(env, hook, "removed late")));
 }
 
 typedef struct {
