@@ -1,0 +1,5 @@
+/** Fuzz targets for the parsers that are written in JavaScript. */
+@NullMarked
+package dev.gangway.internal.fuzz;
+
+import org.jspecify.annotations.NullMarked;
