@@ -12,18 +12,24 @@ const REPLACED_IMPORTS = {
   'string_decoder/': 'node:string_decoder',
 };
 
-/** @type {import('./patch.mjs').Patch} */
-const ANY_VIEW_IS_A_CHUNK = ['Stream._isUint8Array(chunk)', 'ArrayBuffer.isView(chunk)'];
-/** @type {import('./patch.mjs').Patch} */
-const CHUNK_TYPES = ["['string', 'Buffer', 'Uint8Array']", "['string', 'Buffer', 'TypedArray', 'DataView']"];
+/** @type {import('./patch.mjs').Patch[]} */
+const BOTH_SIDES = [
+  ['Stream._isUint8Array(chunk)', 'ArrayBuffer.isView(chunk)'],
+  ["['string', 'Buffer', 'Uint8Array']", "['string', 'Buffer', 'TypedArray', 'DataView']"],
+  ["(options && options.defaultEncoding) || 'utf8'", "require('../../ours/util').defaultEncodingOf(options)"],
+];
 /** @type {import('./patch.mjs').Patch[]} the global is lazy, and most programs never need it */
 const LAZY_ABORT_CONTROLLER = [[/^const AbortController = .*$/gm, '']];
 
 /** @type {Record<string, import('./patch.mjs').Patch[]>} by file name */
 const PATCHES = {
   'state.js': [['16 * 1024', '64 * 1024']],
-  'readable.js': [ANY_VIEW_IS_A_CHUNK, CHUNK_TYPES],
-  'writable.js': [ANY_VIEW_IS_A_CHUNK, CHUNK_TYPES],
+  'readable.js': [
+    ...BOTH_SIDES,
+    // A chunk that the destination refuses is its error, not an uncaught exception.
+    ['const ret = dest.write(chunk)', 'let ret; try { ret = dest.write(chunk) } catch (error) { dest.destroy(error) }'],
+  ],
+  'writable.js': [...BOTH_SIDES, ['onfinishCallbacks[i]()', 'onfinishCallbacks[i](null)']],
   'duplexify.js': LAZY_ABORT_CONTROLLER,
   'operators.js': LAZY_ABORT_CONTROLLER,
   'pipeline.js': LAZY_ABORT_CONTROLLER,

@@ -137,7 +137,7 @@ function Assert(options) {
   instanceSettings.set(this, { diff, skipPrototype });
   Object.assign(this, { AssertionError: assertionErrors().AssertionError }, strict ? strictMethods : {});
 }
-Object.assign(Assert.prototype, methods);
+Object.assign(Assert.prototype, methods, { ok: truthCheck('ok') });
 
 const strict = Object.assign(truthCheck('strict'), methods, strictMethods);
 const assert = Object.assign(methods.ok, methods);

@@ -1,4 +1,5 @@
 // EventEmitter. Every start loads this file, so what few programs use is in internal/events.
+require('./internal/dispose-symbols.js');
 
 /** @typedef {string | symbol} EventName */
 /** @typedef {Function & { listener?: Function }} Listener a wrapper made by once() names its original */
@@ -69,7 +70,7 @@ function add(emitter, name, listener, first) {
   if (first) list = inheritWarned([listener, ...list], list);
   else list.push(listener);
   emitter._events[name] = list;
-  const limit = emitter._maxListeners ?? EventEmitter.defaultMaxListeners;
+  const limit = emitter._maxListeners ?? defaultMaxListeners;
   if (limit > 0 && list.length > limit && !list.warned) {
     list.warned = true;
     failures().warnOfLeak(emitter, name, list.length, limit);
@@ -118,7 +119,7 @@ prototype.setMaxListeners = function setMaxListeners(limit) {
 
 /** @type {(this: Emitter) => number} */
 prototype.getMaxListeners = function getMaxListeners() {
-  return this._maxListeners ?? EventEmitter.defaultMaxListeners;
+  return this._maxListeners ?? defaultMaxListeners;
 };
 
 /** @type {(this: Emitter, name: EventName, ...args: unknown[]) => boolean} */

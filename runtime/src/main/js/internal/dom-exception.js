@@ -51,12 +51,10 @@ class DOMException extends Error {
     return value;
   }
 
-  // @ts-expect-error Web IDL makes it an accessor.
   get name() {
     return DOMException.#checked(this).#name;
   }
 
-  // @ts-expect-error Web IDL makes it an accessor.
   get message() {
     return DOMException.#checked(this).#message;
   }

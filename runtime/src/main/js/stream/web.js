@@ -24,4 +24,4 @@ for (const type of [web.ReadableStreamDefaultController, web.ReadableByteStreamC
 const CODECS = ['TextEncoderStream', 'TextDecoderStream', 'CompressionStream', 'DecompressionStream'];
 defineLazyExports(web, CODECS, () => require('../internal/streams/web-codecs.js'));
 
-module.exports = web;
+module.exports = /** @type {typeof import('node:stream/web')} */ (web);

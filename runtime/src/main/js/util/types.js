@@ -23,8 +23,7 @@ const typedArray = (name) => (value) => typedArrayName(value) === name;
 /** @type {(brand: string) => Check} */
 const branded = (brand) => (value) => typeof value === 'object' && value !== null && Symbol.for(brand) in value;
 
-/** @type {Record<string, Check>} */
-const checks = {
+module.exports = {
   isAnyArrayBuffer: ofAnyKind('ArrayBuffer', 'SharedArrayBuffer'),
   isArgumentsObject: ofKind('Arguments'),
   isArrayBuffer: ofKind('ArrayBuffer'),
@@ -69,5 +68,3 @@ const checks = {
   isWeakMap: ofKind('WeakMap'),
   isWeakSet: ofKind('WeakSet'),
 };
-
-module.exports = checks;

@@ -24,7 +24,8 @@ class AssertionError extends Error {
     this.operator = operator;
     this.diff = diff;
     // The stack's first line shows the code, though the name does not.
-    Object.defineProperty(this, 'name', { value: 'AssertionError [ERR_ASSERTION]', writable: true, configurable: true });
+    const name = { value: 'AssertionError [ERR_ASSERTION]', writable: true, configurable: true };
+    Object.defineProperty(this, 'name', Object.setPrototypeOf(name, null));
     Error.captureStackTrace(this, stackStartFn ?? new.target);
     void this.stack;
     this.name = 'AssertionError';

@@ -1,5 +1,7 @@
 // What readable-stream asks of Node's util. See runtime/bundle/streams.mjs.
+const { Buffer } = require('node:buffer');
 const { addAbortListener } = require('../../events.js');
+const { codes } = require('./errors.js');
 
 /** @type {(callback: Function) => Function} */
 function once(callback) {
@@ -11,12 +13,20 @@ function once(callback) {
   };
 }
 
+/** @param {{ defaultEncoding?: string }} [options] */
+function defaultEncodingOf(options) {
+  const encoding = options?.defaultEncoding ?? 'utf8';
+  if (encoding !== 'utf8' && !Buffer.isEncoding(encoding)) throw codes.ERR_UNKNOWN_ENCODING(encoding);
+  return encoding;
+}
+
 module.exports = {
   AbortSignalAny: (/** @type {AbortSignal[]} */ signals) => AbortSignal.any(signals),
   addAbortListener,
   createDeferredPromise: () => Promise.withResolvers(),
   // Tracing would cost every chunk a call, so NODE_DEBUG=stream prints nothing.
   debuglog: () => () => {},
+  defaultEncodingOf,
   deprecate: (/** @type {Function} */ original) => original,
   inspect: require('../util/inspect.js').inspect,
   kEmptyObject: Object.freeze(Object.create(null)),

@@ -47,7 +47,9 @@ function readableToWeb(stream, options = {}) {
         controller.byobRequest?.respond(0);
       });
     },
-    pull: () => void stream.resume(),
+    pull() {
+      stream.resume();
+    },
     /** @param {unknown} reason */
     cancel(reason) {
       isCancelled = true;
@@ -89,7 +91,10 @@ function writableToWeb(stream) {
       stream.end();
       return closed;
     },
-    abort: (/** @type {unknown} */ reason) => void destroy(stream, reason),
+    /** @param {unknown} reason */
+    abort(reason) {
+      destroy(stream, reason);
+    },
   };
   const size = stream.writableObjectMode ? undefined : (/** @type {any} */ chunk) => chunk?.byteLength ?? chunk?.length ?? 1;
   return new WritableStream(sink, { highWaterMark: stream.writableHighWaterMark, size });

@@ -15,8 +15,8 @@ function countedAssertions(test) {
   const snapshot = () => {
     throw notImplemented('snapshot of node:test');
   };
-  /** @type {[string, Function][]} */
-  const all = [...new Map([['snapshot', snapshot], ['fileSnapshot', snapshot], ...names.map((name) => [name, Reflect.get(assert, name)]), ...customAssertions])];
+  const standard = Object.fromEntries(names.map((name) => [name, Reflect.get(assert, name)]));
+  const all = Object.entries({ ...standard, snapshot, fileSnapshot: snapshot, ...Object.fromEntries(customAssertions) });
   /** @type {(assertion: Function) => Function} */
   const counted = (assertion) => (/** @type {unknown[]} */ ...args) => {
     test.assertions++;

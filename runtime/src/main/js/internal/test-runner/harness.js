@@ -77,7 +77,7 @@ function createRoot() {
   root.onIdle();
 
   for (const event of ['uncaughtException', 'unhandledRejection']) {
-    process.on(event, (error) => {
+    process.on(event, (/** @type {unknown} */ error) => {
       const owner = currentTest.getStore() ?? innermost(root);
       if (owner === root) failRun(`There was an ${event} outside any test`, error);
       else if (owner.state === 'done') failRun(`Test "${owner.name}" caused an ${event} after it ended`, error);

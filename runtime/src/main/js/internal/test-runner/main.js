@@ -24,7 +24,8 @@ function findFiles(patterns) {
 }
 
 function childOptions() {
-  const { execArgv } = process;
+  /** @type {string[]} */
+  const execArgv = process.execArgv;
   return execArgv.filter((arg, i) => ![...RUNNER_FLAGS, ...RUNNER_OPTIONS].includes(arg.split('=')[0]) && !RUNNER_OPTIONS.includes(execArgv[i - 1]));
 }
 

@@ -33,7 +33,7 @@ class Test {
   /** @type {string[]} */
   diagnostics = [];
   /** @type {Record<string, Hook[]>} */
-  hooks = Object.fromEntries(HOOKS.map((name) => [name, []]));
+  hooks = { before: [], after: [], beforeEach: [], afterEach: [] };
   /** @type {import('./failure.js').Failure | undefined} */
   failure;
   /** @type {unknown} */

@@ -64,8 +64,11 @@ exports.aborted = async (signal, resource) => {
   return promise;
 };
 
-for (const name of ['setTraceSigInt', 'transferableAbortController', 'transferableAbortSignal']) {
-  exports[name] = () => {
-    throw notImplemented(`util.${name}`);
-  };
-}
+/** @type {(name: string) => () => never} */
+const missing = (name) => () => {
+  throw notImplemented(`util.${name}`);
+};
+
+exports.setTraceSigInt = missing('setTraceSigInt');
+exports.transferableAbortController = missing('transferableAbortController');
+exports.transferableAbortSignal = missing('transferableAbortSignal');

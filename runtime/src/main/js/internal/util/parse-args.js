@@ -101,7 +101,7 @@ function checkUsage({ name, rawName, value, inlineValue }, option, allowsPositio
 
 function programArguments() {
   const spellings = ['-e', '--eval', '-p', '--print'];
-  const hasNoScript = hasOption('--eval') || hasOption('--print') || process.execArgv.some((arg) => spellings.includes(arg));
+  const hasNoScript = hasOption('--eval') || hasOption('--print') || spellings.some((flag) => process.execArgv.includes(flag));
   return process.argv.slice(hasNoScript ? 1 : 2);
 }
 
