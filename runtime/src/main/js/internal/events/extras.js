@@ -41,7 +41,7 @@ class Subscriptions {
   }
 
   clear() {
-    for (const remove of this.#removals.splice(0)) remove();
+    for (const remove of this.#removals.splice(0).reverse()) remove();
   }
 }
 
