@@ -11,7 +11,7 @@ const roles = {
     ready();
     for (;;) {
       try {
-        for (;;);
+        while (!globalThis.finished);
       } catch {
         console.log('not reached');
       }

@@ -60,7 +60,7 @@ class Channel {
   }
 
   /** @type {(store: Store, transform?: (message: unknown) => unknown) => void} */
-  bindStore(store, transform = (message) => message) {
+  bindStore(store, transform = (/** @type {unknown} */ message) => message) {
     this.#stores.set(store, transform);
     this.#changed();
   }

@@ -65,7 +65,14 @@ for (const [name, getter] of [['stdout', 'getStdout'], ['stdin', 'getStdin'], ['
 const control = () => require('./internal/process/control.js');
 
 Object.defineProperties(process, {
-  title: { get: () => control().getTitle(), set: (title) => control().setTitle(title), enumerable: true, configurable: true },
+  title: {
+    get: () => control().getTitle(),
+    set(title) {
+      control().setTitle(title);
+    },
+    enumerable: true,
+    configurable: true,
+  },
   ppid: { get: () => control().parentId(), enumerable: true, configurable: true },
 });
 defineLazyExports(process, ['abort', 'chdir', 'kill', '_kill', 'umask', 'execve', 'openStdin', '_rawDebug', 'ref', 'unref'], control);

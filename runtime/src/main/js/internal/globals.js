@@ -18,7 +18,7 @@ listed(['structuredClone'], () => require('./messaging/clone.js'));
 listed(['atob', 'btoa'], () => require('../buffer.js'));
 listed(['performance'], () => require('./performance/performance.js'));
 listed(['navigator'], () => require('./navigator.js'));
-defineLazy(globalThis, 'crypto', () => require('../crypto.js').webcrypto);
+defineLazy(globalThis, 'crypto', () => require('node:crypto').webcrypto);
 
 defineLazy(globalThis, 'console', () => require('../console.js'), false);
 unlisted(['Buffer', 'Blob', 'File'], () => require('../buffer.js'));

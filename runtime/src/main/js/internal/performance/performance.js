@@ -75,6 +75,16 @@ class Performance extends EventTarget {
     timeline().clear('resource', name);
   }
 
+  /** @type {(timing: { startTime: number, endTime: number }, url: string, initiatorType: string) => object} */
+  markResourceTiming(timing, url, initiatorType) {
+    return timeline().markResource(timing, url, initiatorType);
+  }
+
+  /** @param {number} size */
+  setResourceTimingBufferSize(size) {
+    timeline().limitResources(size);
+  }
+
   getEntries() {
     return timeline().recorded().getEntries();
   }
@@ -99,7 +109,6 @@ for (const [name, value] of Object.entries({ eventLoopUtilization, timerify })) 
 }
 Object.defineProperty(Performance.prototype, Symbol.toStringTag, { value: 'Performance', configurable: true });
 
-/** @type {Performance} */
-const performance = Reflect.construct(EventTarget, [], Performance);
+const performance = /** @type {Performance} */ (Reflect.construct(EventTarget, [], Performance));
 
 module.exports = { Performance, eventLoopUtilization, performance, timerify };

@@ -1,18 +1,18 @@
 // Records marks and measures, and hands entries to observers.
 const { codedError, invalidArgType, invalidArgValue, missingArgs } = require('../errors.js');
 const { validateFunction, validateObject, validateString } = require('../validators.js');
-const { INTERNAL, PerformanceMark, PerformanceMeasure, PerformanceObserverEntryList, checkTimestamp, copyDetail } = require('./entries.js');
+const { INTERNAL, PerformanceEntry, PerformanceMark, PerformanceMeasure, PerformanceObserverEntryList, checkTimestamp, copyDetail } = require('./entries.js');
 
 const { elapsed } = internalBinding('clock');
 
 /** @typedef {InstanceType<typeof import('./entries.js').PerformanceEntry>} Entry */
 
-const ENTRY_TYPES = Object.freeze(['function', 'mark', 'measure']);
+const ENTRY_TYPES = Object.freeze(['function', 'mark', 'measure', 'resource']);
 
-/** @type {Entry[]} */
-let entries = [];
-/** @type {Map<string, number>} the time of the latest mark of each name */
-const markTimes = new Map();
+/** @type {Record<string, Map<string, Entry[]>>} by type, then by name */
+const entries = { mark: new Map(), measure: new Map(), resource: new Map() };
+let resourceCount = 0;
+let resourceLimit = 250;
 /** @type {Map<PerformanceObserver, (entry: Entry) => void>} */
 const observers = new Map();
 
@@ -23,23 +23,40 @@ function publish(entry) {
 
 /** @type {<T extends Entry>(entry: T) => T} */
 function record(entry) {
-  entries.push(entry);
+  const byName = entries[entry.entryType];
+  if (!byName.has(entry.name)) byName.set(entry.name, []);
+  byName.get(entry.name).push(entry);
   publish(entry);
   return entry;
 }
 
+/** @type {() => Entry[]} */
+const allEntries = () => Object.values(entries).flatMap((byName) => [...byName.values()].flat());
+
+/** @type {(timing: { startTime: number, endTime: number }, url: string, initiatorType: string) => Entry} */
+function markResource({ startTime, endTime }, url, initiatorType) {
+  const entry = new PerformanceEntry(INTERNAL, { name: url, entryType: 'resource', startTime, duration: endTime - startTime, detail: null });
+  Object.assign(entry, { initiatorType });
+  if (resourceCount++ < resourceLimit) return record(entry);
+  publish(entry);
+  return entry;
+}
+
+/** @param {number} size */
+function limitResources(size) {
+  resourceLimit = size >>> 0;
+}
+
 /** @param {[name: string, options?: object]} args */
 function mark(...args) {
-  const entry = new PerformanceMark(...args);
-  markTimes.set(entry.name, entry.startTime);
-  return record(entry);
+  return record(new PerformanceMark(...args));
 }
 
 /** @param {string | number} markOrTime */
 function timeOf(markOrTime) {
   if (typeof markOrTime === 'number') return checkTimestamp(markOrTime, 'time');
   const name = `${markOrTime}`;
-  const time = markTimes.get(name) ?? Reflect.get(require('./performance.js').performance.nodeTiming, name);
+  const time = entries.mark.get(name)?.at(-1).startTime ?? Reflect.get(require('./performance.js').performance.nodeTiming, name);
   if (typeof time === 'number') return time;
   const { DOMException } = require('../dom-exception.js');
   throw new DOMException(`The "${name}" performance mark has not been set`, 'SyntaxError');
@@ -68,11 +85,9 @@ function measure(name, startOrOptions, endMark) {
 
 /** @type {(type: string, name?: string) => void} */
 function clear(type, name) {
-  const only = name === undefined ? undefined : `${name}`;
-  entries = entries.filter((entry) => entry.entryType !== type || (only !== undefined && entry.name !== only));
-  if (type !== 'mark') return;
-  if (only === undefined) markTimes.clear();
-  else markTimes.delete(only);
+  if (name === undefined) entries[type].clear();
+  else entries[type].delete(`${name}`);
+  if (type === 'resource') resourceCount = [...entries.resource.values()].flat().length;
 }
 
 class PerformanceObserver {
@@ -101,7 +116,7 @@ class PerformanceObserver {
     if (entryTypes !== undefined && !Array.isArray(entryTypes)) throw invalidArgType('options.entryTypes', 'string[]', entryTypes);
     this.#types = new Set(entryTypes ?? [...this.#types, type]);
     observers.set(this, (entry) => this.#offer(entry));
-    if (buffered) for (const entry of entries) if (entry.entryType === type) this.#offer(entry);
+    if (buffered) for (const entry of allEntries()) if (entry.entryType === type) this.#offer(entry);
   }
 
   /** @param {Entry} entry */
@@ -123,4 +138,4 @@ class PerformanceObserver {
   }
 }
 
-module.exports = { PerformanceObserver, clear, mark, measure, publish, recorded: () => new PerformanceObserverEntryList(INTERNAL, entries) };
+module.exports = { PerformanceObserver, clear, limitResources, mark, markResource, measure, publish, recorded: () => new PerformanceObserverEntryList(INTERNAL, allEntries()) };

@@ -20,7 +20,7 @@ function setTitle(value) {
   title = `${value}`;
   if (!ownsProcess) return;
   try {
-    require('../../fs.js').writeFileSync('/proc/self/comm', title);
+    require('node:fs').writeFileSync('/proc/self/comm', title);
   } catch {
     // Without /proc, only this instance sees the title.
   }

@@ -71,7 +71,7 @@ function _linkedBinding(given) {
   const name = String(given);
   if (!linked.has(name)) {
     const found = linkedModule(name);
-    if (found === undefined) throw codedError(Error, 'ERR_INVALID_MODULE', `No such binding: ${name}`);
+    if (found === undefined) throw codedError(Error, 'ERR_INVALID_MODULE', `No such binding was linked: ${name}`);
     linked.set(name, found[0]);
   }
   return linked.get(name);
@@ -85,7 +85,7 @@ function getBuiltinModule(id) {
 
 /** @param {string | URL | Buffer} [path] */
 function loadEnvFile(path) {
-  const bytes = require('../../fs.js').readFileSync(path ?? '.env');
+  const bytes = require('node:fs').readFileSync(path ?? '.env');
   const isUtf16 = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
   if (isUtf16 && bytes[0] === 0xfe) bytes.subarray(0, bytes.length & ~1).swap16();
   const text = bytes.toString(isUtf16 ? 'utf16le' : 'utf8');

@@ -93,7 +93,7 @@ function writeReport(file, error) {
   const name = /** @type {string} */ (file) || report.filename || defaultFileName();
   const text = `${JSON.stringify(build('API', name, error), null, report.compact ? 0 : 2)}\n`;
   if (name === 'stdout' || name === 'stderr') require('../stdio.js').writeDirect(name === 'stdout' ? 1 : 2, text);
-  else require('../../fs.js').writeFileSync(require('../../path.js').resolve(report.directory, name), text);
+  else require('node:fs').writeFileSync(require('../../path.js').resolve(report.directory, name), text);
   return name;
 }
 

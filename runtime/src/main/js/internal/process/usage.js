@@ -88,7 +88,7 @@ function availableMemory() {
 
 function getActiveResourcesInfo() {
   return [
-    ...binding.activeTypes().flatMap((/** @type {string} */ type) => RESOURCE_NAMES[type] ?? []),
+    ...binding.activeTypes().map((/** @type {string} */ type) => RESOURCE_NAMES[type]).filter(Boolean),
     ...Array(require('../timers/timeouts.js').referencedCount()).fill('Timeout'),
     ...Array(require('../timers/immediates.js').referencedCount()).fill('Immediate'),
   ];

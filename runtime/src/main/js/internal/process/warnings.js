@@ -45,7 +45,7 @@ function write(text) {
   const file = optionValue('--redirect-warnings') ?? process.env.NODE_REDIRECT_WARNINGS;
   if (file) {
     try {
-      require('../../fs.js').appendFileSync(file, text);
+      require('node:fs').appendFileSync(file, text);
       return;
     } catch {
       // The warning still matters, so it goes to stderr.

@@ -84,6 +84,7 @@ class Immediate {
 }
 
 binding.setUpImmediates(() => {
+  tracking.tracker?.flushDestroyed();
   const due = queue;
   let index = 0;
   queue = [];

@@ -3,6 +3,8 @@ const { structuredClone } = require('../messaging/clone.js');
 
 const { kindOf } = internalBinding('types');
 
+const ERROR_CLASSES = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+
 /** @typedef {{ value: any, own?: [key: string, thrown: Portable, enumerable: boolean][] }} Portable */
 
 /** @param {unknown} value */
@@ -20,20 +22,21 @@ function cloneOrDescribe(value) {
  * @returns {Portable} which can always be cloned
  */
 function toPortable(thrown, outer = []) {
-  const value = cloneOrDescribe(thrown);
-  if (kindOf(thrown) !== 'Error' || outer.includes(thrown)) return { value };
+  if (kindOf(thrown) !== 'Error' || thrown[Symbol.toStringTag] === 'DOMException' || outer.includes(thrown)) return { value: cloneOrDescribe(thrown) };
+  // A clone picks its class by the name, which a subclass may have changed.
+  const Base = ERROR_CLASSES.find((type) => thrown instanceof type) ?? Error;
   /** @type {Portable['own']} */
   const own = [];
   for (const key of new Set(['name', 'message', 'code', ...Object.getOwnPropertyNames(thrown)])) {
     try {
       const property = thrown[key];
-      if (typeof property === 'function' || !(key in thrown) || (key === 'name' && property === value.name)) continue;
+      if (typeof property === 'function' || !(key in thrown) || (key === 'name' && property === Base.name)) continue;
       own.push([key, toPortable(property, [...outer, thrown]), Object.prototype.propertyIsEnumerable.call(thrown, key)]);
     } catch {
       // A getter that throws has nothing to add.
     }
   }
-  return { value: typeof value === 'string' ? new Error() : value, own };
+  return { value: new Base(), own };
 }
 
 /** @type {(portable: Portable) => unknown} */

@@ -93,7 +93,7 @@ class Worker extends EventEmitter {
     return this.emit('error', require('./thrown.js').fromPortable(thrown));
   }
 
-  /** @param {InstanceType<typeof Endpoint>} endpoint */
+  /** @param {import('../messaging/endpoint.js').Endpoint} endpoint */
   #drain(endpoint) {
     // A listener that throws must cost neither the later messages nor the exit event.
     for (let more = true; more; runTicks()) runScheduled(this.#scope, () => (more = endpoint.deliverOne()), undefined, []);

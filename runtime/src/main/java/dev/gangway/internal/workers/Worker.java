@@ -86,7 +86,9 @@ public final class Worker {
         byte[] copy = Arrays.copyOfRange(bytes, offset, offset + length);
         parent.post(
             () ->
-                parent.js().invoke(observer, "onOutput", fd, Bytes.newArrayBuffer(parent.js(), copy)));
+                parent
+                    .js()
+                    .invoke(observer, "onOutput", fd, Bytes.newArrayBuffer(parent.js(), copy)));
       }
     };
   }

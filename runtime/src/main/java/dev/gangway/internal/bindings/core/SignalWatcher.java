@@ -32,8 +32,7 @@ final class SignalWatcher extends UvHandle {
 
   static void fill(Binding binding) {
     binding.function(
-        "start",
-        args -> new SignalWatcher(binding.instance(), args.int32(0), args.get(1)).start());
+        "start", args -> new SignalWatcher(binding.instance(), args.int32(0), args.get(1)).start());
     binding.procedure("stop", args -> args.opaque(0, SignalWatcher.class).close());
   }
 

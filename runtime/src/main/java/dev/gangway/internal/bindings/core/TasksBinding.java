@@ -35,7 +35,8 @@ final class TasksBinding {
 
   static void fillAtomics(Binding binding) {
     binding.procedure(
-        "timeOut", args -> AsyncWaits.timeOut(binding.js(), args.get(0), args.int32(1), args.get(2)));
+        "timeOut",
+        args -> AsyncWaits.timeOut(binding.js(), args.get(0), args.int32(1), args.get(2)));
   }
 
   static void fillAsyncContext(Binding binding) {

@@ -35,7 +35,10 @@ final class UsageBinding {
     binding.value("instanceStart", (instance.startTime() - origin) / NANOS_PER_MILLI);
     binding.function(
         "loopStart",
-        _ -> instance.loopStartTime() == 0 ? -1 : (instance.loopStartTime() - origin) / NANOS_PER_MILLI);
+        _ ->
+            instance.loopStartTime() == 0
+                ? -1
+                : (instance.loopStartTime() - origin) / NANOS_PER_MILLI);
   }
 
   static void fill(Binding binding) {
@@ -53,8 +56,7 @@ final class UsageBinding {
     binding.function("activeTypes", _ -> js.newArray(binding.instance().loop().activeTypes()));
     binding.function("readSystemFile", args -> readSystemFile(args.string(0)));
     binding.function(
-        "glibcVersion",
-        _ -> Memory.getString(NativeFunction.named("gnu_get_libc_version").call()));
+        "glibcVersion", _ -> Memory.getString(NativeFunction.named("gnu_get_libc_version").call()));
   }
 
   /** Returns the members of {@code struct rusage}, which are all longs, in order. */
