@@ -11,3 +11,7 @@ find_library(UV_LIBRARY uv REQUIRED)
 
 add_subdirectory(native)
 add_subdirectory(test-addons EXCLUDE_FROM_ALL)
+
+add_library(training MODULE EXCLUDE_FROM_ALL cli/src/main/dist/training.c)
+target_include_directories(training PRIVATE ${NODE_API_HEADERS})
+set_target_properties(training PROPERTIES PREFIX "" SUFFIX .node)

@@ -11,6 +11,10 @@
   <artifactId>gangway-addon-loader</artifactId>
   <description>Inspects a .node file, opens it and runs its registration.</description>
 
+  <properties>
+    <module.name>dev.gangway.internal.addon</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gangway</groupId>

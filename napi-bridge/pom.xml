@@ -12,6 +12,7 @@
   <description>Node-API on GraalJS values: envs, handles, references and finalizers.</description>
 
   <properties>
+    <module.name>dev.gangway.internal.napi</module.name>
     <native.output>${gangway.root}/target/cmake/native</native.output>
   </properties>
 

@@ -11,6 +11,10 @@
   <artifactId>gangway-runtime</artifactId>
   <description>The Java API, event loop, module loading, built-in modules and workers.</description>
 
+  <properties>
+    <module.name>dev.gangway</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gangway</groupId>
