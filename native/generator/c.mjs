@@ -51,7 +51,9 @@ function exportedFunction(d) {
     ...required.map(({ name }) => `if (GW_UNLIKELY(${name} == NULL)) return napi_invalid_arg;`),
   ];
   const handles = d.parameters.filter(({ type }) => type === 'napi_value').map(({ name }) => name);
-  const record = d.attributes.has('keeps-error') ? '' : 'env->last_error.error_code = ';
+  const recorder = d.attributes.has('unrecorded') ? 'gw_record_unless_asked' : 'gw_record';
+  /** @param {string} status */
+  const recorded = (status) => (d.attributes.has('keeps-error') ? status : `${recorder}(env, ${status})`);
   return `static inline napi_status checked_${d.stem}(${signature(d)}) {
 ${checks.filter(Boolean).map((check) => `  ${check}\n`).join('')}  return ${d.inC ? 'gw' : 'java'}_${d.stem}(${forwarded(d)});
 }
@@ -60,13 +62,14 @@ static GW_COLD napi_status watched_${d.stem}(${signature(d)}) {
   uint64_t start;
   napi_status status = gw_watch_enter(env, GW_${d.name}, handles, ${handles.length}, &start);
   if (status == napi_ok) status = checked_${d.stem}(${forwarded(d)});
+  status = ${recorded('status')};
   gw_watch_exit(env, GW_${d.name}, status, start);
-  return ${record}status;
+  return status;
 }
 napi_status ${d.name}(${signature(d, d.envType)}) {
   if (GW_UNLIKELY(env == NULL)) return napi_invalid_arg;
   if (GW_UNLIKELY(env->watched)) return watched_${d.stem}(${forwarded(d)});
-  return ${record}checked_${d.stem}(${forwarded(d)});
+  return ${recorded(`checked_${d.stem}(${forwarded(d)})`)};
 }`;
 }
 

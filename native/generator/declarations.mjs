@@ -18,7 +18,7 @@
  * @property {string} thrown
  */
 
-const ATTRIBUTES = ['js', 'throw', 'disturbs', 'any-thread', 'keeps-error', 'optional', 'thrown'];
+const ATTRIBUTES = ['js', 'throw', 'disturbs', 'any-thread', 'keeps-error', 'unrecorded', 'optional', 'thrown'];
 
 /**
  * @param {string} header

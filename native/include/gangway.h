@@ -43,6 +43,16 @@ static inline bool gw_stack_below(const gw_runtime *runtime, uintptr_t floor) {
   return (uintptr_t)__builtin_frame_address(0) - runtime->stack_bottom < floor - runtime->stack_bottom;
 }
 
+static inline napi_status gw_record(napi_env env, napi_status status) { return env->last_error.error_code = status; }
+
+#define GW_UNRECORDED_INVALID_ARG ((napi_status)-1)
+
+static inline napi_status gw_record_unless_asked(napi_env env, napi_status status) {
+  if (status != GW_UNRECORDED_INVALID_ARG) return gw_record(env, status);
+  gw_record(env, napi_ok);
+  return napi_invalid_arg;
+}
+
 static inline uint64_t gw_double_bits(double number) {
   uint64_t bits;
   memcpy(&bits, &number, sizeof bits);

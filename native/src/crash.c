@@ -63,8 +63,7 @@ static int printed_length(const char *text, size_t length) {
 void napi_fatal_error(const char *location, size_t location_len, const char *message, size_t message_len) {
   uint64_t start;
   gw_watch_enter(NULL, GW_napi_fatal_error, NULL, 0, &start);
-  int located = printed_length(location, location_len);
-  dprintf(STDERR_FILENO, "FATAL ERROR: %.*s%s%.*s\n", located, located ? location : "", located ? " " : "",
+  dprintf(STDERR_FILENO, "FATAL ERROR: %.*s %.*s\n", printed_length(location, location_len), location ? location : "",
           printed_length(message, message_len), message ? message : "");
   fflush(NULL);
   report_addon();

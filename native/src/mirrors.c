@@ -40,6 +40,12 @@ napi_status gw_get_typedarray_info(napi_env env, napi_value value, napi_typedarr
   return read_memory(value, data, NULL);
 }
 
+napi_status gw_create_buffer_from_arraybuffer(napi_env env, napi_value arraybuffer, size_t offset, size_t length,
+                                              napi_value *result) {
+  if (arraybuffer->form != GW_ARRAY_BUFFER) return GW_UNRECORDED_INVALID_ARG;
+  return java_create_buffer_from_arraybuffer(env, arraybuffer, offset, length, result);
+}
+
 static bool knows_wrap(napi_env env, napi_value value) {
   return (value->flags & GW_WRAP_KNOWN) && gw_is_fresh(env, value);
 }

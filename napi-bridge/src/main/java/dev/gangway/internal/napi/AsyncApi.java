@@ -12,8 +12,13 @@ final class AsyncApi {
 
   private AsyncApi() {}
 
+  /** In Node 24, only {@code napi_make_callback} restores AsyncLocalStorage. */
+  static @Nullable Object captureWithoutStores(Env env, long object, long name) {
+    return env.bridge.host.withoutStores(capture(env, object, name));
+  }
+
   /** Checks the arguments that name an async resource, and lets the host capture it. */
-  static @Nullable Object capture(Env env, long object, long name) {
+  private static @Nullable Object capture(Env env, long object, long name) {
     Object resource = object == 0 ? Values.UNDEFINED : env.object(object);
     Object type;
     try {
@@ -30,7 +35,7 @@ final class AsyncApi {
   }
 
   static void newResource(Env env, long object, long name, long result) {
-    Object resource = capture(env, object, name);
+    Object resource = captureWithoutStores(env, object, name);
     Out.word(result, resource == null ? 0 : env.bridge.asyncContexts.add(new Context(resource)));
   }
 
@@ -69,22 +74,13 @@ final class AsyncApi {
       value = CallsApi.call(env, frame);
       failed = false;
     } finally {
-      exitScope(env, resource, failed);
+      host.exitCallbackScope(resource, failed);
     }
     env.give(result, value);
   }
 
-  /** What a tick throws is uncaught, and not the addon's to handle. */
-  private static void exitScope(Env env, @Nullable Object resource, boolean failed) {
-    try {
-      env.bridge.host.exitCallbackScope(resource, failed);
-    } catch (Throwable thrown) {
-      env.bridge.unwindWith(thrown);
-    }
-  }
-
   static void openCallbackScope(Env env, long unusedObject, long context, long result) {
-    Object resource = resourceOf(env, context);
+    Object resource = env.bridge.host.withoutStores(resourceOf(env, context));
     env.bridge.host.enterCallbackScope(resource);
     env.openCallbackScopes++;
     Out.word(result, env.bridge.asyncContexts.add(new Context(resource)));
@@ -94,6 +90,10 @@ final class AsyncApi {
     Status.CALLBACK_SCOPE_MISMATCH.unless(env.openCallbackScopes > 0);
     Object resource = env.bridge.asyncContexts.remove(scope).resource();
     env.openCallbackScopes--;
-    exitScope(env, resource, false);
+    try {
+      env.bridge.host.exitCallbackScope(resource, false);
+    } catch (Throwable fromTick) {
+      env.bridge.handleUncaught(fromTick);
+    }
   }
 }

@@ -31,7 +31,7 @@ final class BigIntsApi {
       magnitude.putLong(Memory.getLong(words + i * Long.BYTES));
     }
     @SuppressWarnings("ByteBufferBackingArray")
-    BigInteger value = new BigInteger(signBit % 2 == 0 ? 1 : -1, magnitude.array());
+    BigInteger value = new BigInteger(signBit == 0 ? 1 : -1, magnitude.array());
     env.give(result, BigInt.fromBigInteger(value));
   }
 

@@ -7,7 +7,9 @@ import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.NativeFunction;
 import dev.gangway.internal.ffi.generated.Napi;
 import dev.gangway.internal.ffi.generated.gw_runtime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Queue;
 import java.util.List;
 
 /**
@@ -42,6 +44,9 @@ public final class Bridge {
 
   /** Async cleanup hooks and thread-safe functions that have begun to close and not finished. */
   int closing;
+
+  /** An entry for each async cleanup hook that has finished and not yet let go of its env. */
+  final Queue<Env> heldByAsyncHooks = new ArrayDeque<>();
 
   private final List<Env> envs = new ArrayList<>();
   private boolean stopped;
@@ -124,8 +129,8 @@ public final class Bridge {
     }
   }
 
-  /** Takes what no script may catch. The addon's frames return first, and the rest then unwinds. */
-  void unwindWith(Throwable thrown) {
+  /** If this stops the runtime, the addon's frames return first, and the rest then unwinds. */
+  void handleUncaught(Throwable thrown) {
     host.handleThrown(thrown);
     noticeStop();
   }
@@ -133,8 +138,12 @@ public final class Bridge {
   public void shutDown() {
     noticeStop();
     awaitPending();
-    while (!cleanupHooks.isEmpty()) {
-      cleanupHooks.runAll();
+    while (!cleanupHooks.isEmpty() || !heldByAsyncHooks.isEmpty()) {
+      if (cleanupHooks.isEmpty()) {
+        heldByAsyncHooks.remove().release();
+      } else {
+        cleanupHooks.runAll(finalizers::runForMemorySince);
+      }
       awaitPending();
     }
   }
@@ -148,6 +157,7 @@ public final class Bridge {
 
   public void close() {
     // An addon's own libuv callbacks may have added finalizers while the loop closed.
+    finalizers.runForMemorySince(0);
     envs.reversed().forEach(finalizers::runAll);
     if (slots.checking) {
       references.reportLeaks();

@@ -89,11 +89,7 @@ final class BuffersApi {
     NativeData nativeData = env.caches.nativeData.add(buffer, null);
     nativeData.externalMemory = true;
     if (finalize != 0) {
-      // The memory, not its ArrayBuffer, is what a transfer or a pending write keeps alive.
-      Finalizer finalizer = env.bridge.finalizers.watch(env, memory, finalize, data, hint);
-      finalizer.weight = Math.max((int) length, 1);
-      nativeData.memoryFinalizer = finalizer;
-      env.bridge.finalizers.pressure.add(finalizer.weight);
+      nativeData.memoryFinalizer = env.bridge.finalizers.watchMemory(env, memory, finalize, data, hint);
     }
     return buffer;
   }

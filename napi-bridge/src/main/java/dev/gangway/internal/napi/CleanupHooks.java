@@ -3,14 +3,23 @@ package dev.gangway.internal.napi;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.LongConsumer;
 
 /** What runs when a runtime ends, newest first. */
 final class CleanupHooks {
-  private final Map<Object, Runnable> hooks = new LinkedHashMap<>();
+  private record Hook(long number, Runnable action) {}
+
+  private final Map<Object, Hook> hooks = new LinkedHashMap<>();
+  private long added;
+
+  /** Returns how many hooks were ever added, which places an event among them. */
+  long added() {
+    return added;
+  }
 
   /** Adds a hook, unless one with an equal key is there. */
   void add(Object key, Runnable hook) {
-    hooks.putIfAbsent(key, hook);
+    hooks.putIfAbsent(key, new Hook(++added, hook));
   }
 
   /** Returns false if there is no such hook, or it has run. */
@@ -22,12 +31,17 @@ final class CleanupHooks {
     return hooks.isEmpty();
   }
 
-  /** Runs the hooks that are there now, apart from those that an earlier one removes. */
-  void runAll() {
+  /**
+   * Runs the hooks that are there now, apart from those that an earlier one removes.
+   *
+   * @param beforeEach receives what {@link #added} was once that hook had been added
+   */
+  void runAll(LongConsumer beforeEach) {
     for (Object key : new ArrayList<>(hooks.keySet()).reversed()) {
-      Runnable hook = hooks.remove(key);
+      Hook hook = hooks.remove(key);
       if (hook != null) {
-        hook.run();
+        beforeEach.accept(hook.number());
+        hook.action().run();
       }
     }
   }

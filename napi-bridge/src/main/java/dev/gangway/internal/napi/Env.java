@@ -143,9 +143,12 @@ final class Env {
     return taken;
   }
 
+  Status stoppedStatus() {
+    return isStrict() ? Status.CANNOT_RUN_JS : Status.PENDING_EXCEPTION;
+  }
+
   void updateRefusal() {
-    Status refusal =
-        exception == null && isStrict() ? Status.CANNOT_RUN_JS : Status.PENDING_EXCEPTION;
+    Status refusal = exception == null ? stoppedStatus() : Status.PENDING_EXCEPTION;
     boolean refusing = exception != null || bridge.isStopped();
     Memory.putInt(address + napi_env__.refusal$offset(), refusing ? refusal.code : Napi.napi_ok());
   }

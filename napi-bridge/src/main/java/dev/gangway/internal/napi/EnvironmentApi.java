@@ -44,7 +44,11 @@ final class EnvironmentApi {
     if (!env.bridge.cleanupHooks.remove(handle)) {
       env.bridge.closing--;
     }
-    // Later, because the addon's frames are still on the stack and may use what finalizers free.
-    env.bridge.cleanupHooks.add(new Object(), env::release);
+    if (env.bridge.isStopped()) {
+      // Later, because the addon's frames are on the stack and may use what finalizers free.
+      env.bridge.heldByAsyncHooks.add(env);
+    } else {
+      env.release();
+    }
   }
 }

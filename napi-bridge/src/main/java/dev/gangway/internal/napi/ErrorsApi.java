@@ -27,10 +27,15 @@ final class ErrorsApi {
     setPending(env, env.value(error));
   }
 
-  /** C++ addons abort when a throw fails, so it succeeds in a stopping runtime, to no effect. */
+  /**
+   * Node refuses a throw while it stops, and C++ addons then abort. Where that would take other
+   * threads or an application down with it, the throw succeeds and has no effect.
+   */
   private static void setPending(Env env, Object error) {
     if (!env.bridge.isStopped()) {
       env.setException(error);
+    } else if (env.bridge.host.endsProcess()) {
+      throw env.stoppedStatus().failure();
     }
   }
 
@@ -87,8 +92,7 @@ final class ErrorsApi {
   }
 
   static void fatalException(Env env, long error) {
-    env.bridge.host.handleThrown(Thrown.exception(env.value(error)));
-    env.bridge.noticeStop();
+    env.bridge.handleUncaught(Thrown.exception(env.value(error)));
   }
 
   static void printStack(Env unused) {

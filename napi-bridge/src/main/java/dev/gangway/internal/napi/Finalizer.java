@@ -2,19 +2,19 @@ package dev.gangway.internal.napi;
 
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** An addon's callback that runs once: after its value is collected, or when its env ends. */
-final class Finalizer extends WeakReference<Object> {
+class Finalizer extends WeakReference<Object> {
   final Env env;
   final long callback;
   final long data;
   final long hint;
 
-  /** The native bytes that the callback frees, as far as they are known. */
-  int weight;
+  
 
-  /** The neighbours in the env's ring of outstanding finalizers; itself when in none. */
+  /** The neighbours in a ring of outstanding finalizers; itself when in none. */
   Finalizer newer = this;
 
   Finalizer older = this;
@@ -31,6 +31,18 @@ final class Finalizer extends WeakReference<Object> {
     this.callback = callback;
     this.data = data;
     this.hint = hint;
+  }
+
+  /** Frees a buffer's memory. At teardown Node runs these among the cleanup hooks. */
+  static final class OfMemory extends Finalizer {
+    final int length;
+    final long hooksBefore;
+
+    OfMemory(Env env, ByteBuffer memory, ReferenceQueue<Object> queue, long callback, long data, long hint) {
+      super(env, memory, queue, callback, data, hint);
+      length = memory.capacity();
+      hooksBefore = env.bridge.cleanupHooks.added();
+    }
   }
 
   /** Joins the ring whose fixed point is {@code anchor}, as its newest. */

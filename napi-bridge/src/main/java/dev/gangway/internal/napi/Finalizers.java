@@ -2,6 +2,7 @@ package dev.gangway.internal.napi;
 
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ final class Finalizers {
   private final Bridge bridge;
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
   private final Queue<Finalizer> due = new ArrayDeque<>();
+
+  /** The fixed point of the ring of buffers' finalizers, once there is one. */
+  private @Nullable Finalizer memoryRing;
 
   /** The native memory that only finalizers free. */
   final MemoryPressure pressure = new MemoryPressure(this::collectSoon);
@@ -26,6 +30,26 @@ final class Finalizers {
     Finalizer finalizer = new Finalizer(env, value, collected, callback, data, hint);
     finalizer.link(env.finalizers);
     return finalizer;
+  }
+
+  /** Adds a finalizer for the memory itself, which a transfer or a pending write keeps alive. */
+  Finalizer watchMemory(Env env, ByteBuffer memory, long callback, long data, long hint) {
+    if (memoryRing == null) {
+      memoryRing = new Finalizer(env, null, null, 0, 0, 0);
+    }
+    Finalizer finalizer = new Finalizer.OfMemory(env, memory, collected, callback, data, hint);
+    finalizer.link(memoryRing);
+    pressure.add(memory.capacity());
+    return finalizer;
+  }
+
+  /** Frees the buffers that were made once {@code hooks} cleanup hooks had been added. */
+  void runForMemorySince(long hooks) {
+    while (memoryRing != null
+        && memoryRing.older instanceof Finalizer.OfMemory newest
+        && newest.hooksBefore >= hooks) {
+      run(newest);
+    }
   }
 
   /** Adds a finalizer that runs when the env ends, unless it is made due before. */
@@ -56,7 +80,7 @@ final class Finalizers {
     System.gc();
     awaitReferenceHandler();
     for (Finalizer found; (found = (Finalizer) collected.poll()) != null; ) {
-      if (found.env.isExperimental() && found.weight == 0) {
+      if (found.env.isExperimental() && !(found instanceof Finalizer.OfMemory)) {
         runInsideCollection(found);
       } else {
         makeDue(found);
@@ -118,7 +142,9 @@ final class Finalizers {
   private void run(Finalizer finalizer) {
     if (finalizer.cancel()) {
       finalizer.clear();
-      pressure.add(-finalizer.weight);
+      if (finalizer instanceof Finalizer.OfMemory freeing) {
+        pressure.add(-freeing.length);
+      }
       if (finalizer.callback != 0) {
         AddonCalls.run(finalizer.env, finalizer.callback, finalizer.data, finalizer.hint);
       }

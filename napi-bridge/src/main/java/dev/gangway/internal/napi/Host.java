@@ -16,8 +16,14 @@ public interface Host {
   /** Once true, no more JavaScript may run. */
   boolean isStopping();
 
-  /** Captures the async context. The result, which may be null, goes to the next three methods. */
+  /** Tells whether the process ends with this runtime. */
+  boolean endsProcess();
+
+  /** Captures the async context. The result, which may be null, goes to the next methods. */
   @Nullable Object newResource(Object type, Object resource);
+
+  /** Returns the resource as async_hooks sees it, without the AsyncLocalStorage stores. */
+  @Nullable Object withoutStores(@Nullable Object resource);
 
   void destroyResource(@Nullable Object resource);
 

@@ -50,7 +50,7 @@ final class Upcalls {
       try {
         return absorb(env, function, thrown).code;
       } catch (Throwable again) {
-        env.bridge.unwindWith(again);
+        env.bridge.handleUncaught(again);
         return Status.GENERIC_FAILURE.code;
       }
     }
@@ -71,7 +71,7 @@ final class Upcalls {
       env.setException(Thrown.valueOf(Thrown.error("ERR_INTERNAL_ASSERTION", message)));
       return Status.GENERIC_FAILURE;
     }
-    env.bridge.unwindWith(thrown);
+    env.bridge.handleUncaught(thrown);
     return Status.PENDING_EXCEPTION;
   }
 }

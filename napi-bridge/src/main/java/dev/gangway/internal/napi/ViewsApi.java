@@ -115,8 +115,7 @@ final class ViewsApi {
 
   static void createBufferFromArraybuffer(
       Env env, long arrayBuffer, long offset, long length, long result) {
-    JSArrayBufferObject buffer =
-        env.value(arrayBuffer, JSArrayBufferObject.Direct.class, Status.INVALID_ARG);
+    JSArrayBufferObject buffer = (JSArrayBufferObject) env.value(arrayBuffer);
     if (fits(buffer, offset, length, 1)) {
       env.give(result, env.bridge.bufferMemory.newBuffer(buffer, (int) offset, (int) length));
     } else {

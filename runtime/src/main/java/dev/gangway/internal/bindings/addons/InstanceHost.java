@@ -3,6 +3,7 @@ package dev.gangway.internal.bindings.addons;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.instance.AsyncResource;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
@@ -43,6 +44,18 @@ final class InstanceHost implements Host {
   @Override
   public @Nullable Object newResource(Object type, Object resource) {
     return instance.callbacks().newResource(Values.toJavaString(type), resource);
+  }
+
+  @Override
+  public @Nullable Object withoutStores(@Nullable Object resource) {
+    return resource instanceof AsyncResource captured && captured.scope() != null
+        ? new AsyncResource(captured.type(), captured.resource(), InstanceAgent.EMPTY_CONTEXT, captured.scope())
+        : null;
+  }
+
+  @Override
+  public boolean endsProcess() {
+    return instance.options().ownsProcess;
   }
 
   @Override
