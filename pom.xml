@@ -23,6 +23,7 @@
     <module>cli</module>
     <module>test-addons</module>
     <module>conformance</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -212,7 +213,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.gangway</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/(jmh_)?generated/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.gangway</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -88,6 +88,20 @@ public final class Js implements AutoCloseable {
     }
   }
 
+  /** Adds an own property, whatever the name: {@code __proto__} and setters get no say. */
+  public void define(Object object, String name, @Nullable Object value) {
+    JSRuntime.createDataProperty((JSObject) object, Values.string(name), Values.of(value));
+  }
+
+  public Object functionPrototype() {
+    return realm.getFunctionPrototype();
+  }
+
+  /** Returns the Java object behind a value that came from {@code Java.type}, or null. */
+  public @Nullable Object hostObject(Object value) {
+    return realm.getEnv().isHostObject(value) ? realm.getEnv().asHostObject(value) : null;
+  }
+
   /** Returns the elements of an array or of anything else with a length. */
   public Object[] elements(Object array) {
     Object[] elements = new Object[JSRuntime.toInt32(get(array, "length"))];

@@ -8,7 +8,9 @@ import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.Symbol;
+import com.oracle.truffle.js.runtime.builtins.JSDateObject;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
+import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.Null;
@@ -98,6 +100,28 @@ public final class Values {
   /** Tells whether the value is an object or a function. */
   public static boolean isObject(Object value) {
     return value instanceof JSObject;
+  }
+
+  /** Tells whether the value has no identity, and so belongs to no realm or thread. */
+  public static boolean isPrimitive(Object value) {
+    return isNullish(value)
+        || value instanceof Boolean
+        || isNumber(value)
+        || isString(value)
+        || isBigInt(value);
+  }
+
+  public static boolean isPromise(Object value) {
+    return value instanceof JSPromiseObject;
+  }
+
+  /** Returns a Date's milliseconds, or null for any other value. */
+  public static @Nullable Double timeOf(Object value) {
+    return value instanceof JSDateObject date ? date.getTimeMillis() : null;
+  }
+
+  public static String typeOf(Object value) {
+    return Strings.toJavaString(JSRuntime.typeof(value));
   }
 
   public static boolean isFunction(Object value) {

@@ -1,0 +1,233 @@
+package dev.gangway;
+
+import dev.gangway.internal.embed.BundledPackages;
+import dev.gangway.internal.embed.Session;
+import dev.gangway.internal.embed.SessionPool;
+import dev.gangway.internal.embed.Settings;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Node environment inside this JVM, with a thread and an event loop of its own.
+ *
+ * {@snippet :
+ * interface Bcrypt {
+ *   String hashSync(String password, int rounds);
+ *   CompletableFuture<Boolean> compare(String password, String hash);
+ * }
+ *
+ * try (NodeRuntime node = NodeRuntime.builder().root(Path.of("app")).build()) {
+ *   Bcrypt bcrypt = node.require("bcrypt", Bcrypt.class);
+ *   boolean same = bcrypt.compare("secret", bcrypt.hashSync("secret", 10)).join();
+ * }
+ * }
+ *
+ * <p>A runtime and its values are safe to use from any thread, and from inside callbacks. Calls run
+ * one at a time on the runtime's thread. They throw {@link JsException} when JavaScript throws,
+ * {@link RuntimeClosedException} once the runtime has ended, and {@link
+ * java.util.concurrent.CancellationException} if the waiting thread is interrupted. {@link JsValue}
+ * describes the conversions.
+ *
+ * <p>{@code process.exit} and uncaught errors end the runtime, never the JVM.
+ */
+public final class NodeRuntime implements AutoCloseable {
+  private final Session session;
+
+  NodeRuntime(Session session) {
+    this.session = session;
+  }
+
+  /** Returns a builder whose root is the current directory. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Loads a package, a file or a built-in module as {@code require} would in the root. */
+  public JsValue require(String specifier) {
+    return require(specifier, JsValue.class);
+  }
+
+  /** Loads a module and converts its exports, usually to an interface that describes them. */
+  public <T> T require(String specifier, Class<T> type) {
+    Objects.requireNonNull(specifier, "specifier");
+    return session.load("require", specifier, type);
+  }
+
+  /** Loads a module as {@code import()} would in the root, and gives its namespace. */
+  public CompletableFuture<JsValue> importModule(String specifier) {
+    return importModule(specifier, JsValue.class);
+  }
+
+  /** Imports a module and converts its namespace. */
+  public <T> CompletableFuture<T> importModule(String specifier, Class<T> type) {
+    Objects.requireNonNull(specifier, "specifier");
+    return session.importModule(specifier, type);
+  }
+
+  /** Runs code in the global scope, with {@code require} at hand, and returns its last value. */
+  public JsValue eval(String code) {
+    return eval(code, JsValue.class);
+  }
+
+  /** Runs code in the global scope and converts its last value. */
+  public <T> T eval(String code, Class<T> type) {
+    Objects.requireNonNull(code, "code");
+    return session.load("evaluate", code, type);
+  }
+
+  /**
+   * Runs a program as the {@code node} command would, until it has nothing left to do. That ends
+   * this runtime.
+   *
+   * @param script a CommonJS or ES module, relative to the root
+   * @return the program's exit code
+   */
+  public int run(Path script) {
+    return session.run(script.toString());
+  }
+
+  /**
+   * Runs {@code calls} on the runtime's thread, where calls into this runtime cost no thread switch
+   * and no other thread's calls come between them. Promises and timers wait until it returns.
+   */
+  public <T extends @Nullable Object> T batch(Supplier<T> calls) {
+    Objects.requireNonNull(calls, "calls");
+    return session.call(calls);
+  }
+
+  /** Tells whether the runtime still takes calls. */
+  public boolean isOpen() {
+    return session.isOpen();
+  }
+
+  /** Returns a future for the exit code, which completes when the runtime has ended in any way. */
+  public CompletableFuture<Integer> onExit() {
+    return session.onExit();
+  }
+
+  /**
+   * Ends the runtime and waits for that, unless called on its own thread. It emits {@code exit},
+   * waits for native work that has been queued, runs the addons' cleanup hooks and finalizers, and
+   * fails pending calls and futures. A script that keeps the thread busy for half a second is
+   * stopped where it is.
+   */
+  @Override
+  public void close() {
+    session.close();
+  }
+
+  /** Collects the settings of a runtime. It can build any number, and is not thread-safe. */
+  public static final class Builder {
+    private final Settings settings = new Settings();
+
+    private Builder() {}
+
+    /** Sets the folder that holds {@code node_modules}. It is also {@code process.cwd()}. */
+    public Builder root(Path folder) {
+      Path absolute = folder.toAbsolutePath();
+      settings.root = _ -> absolute;
+      return this;
+    }
+
+    /**
+     * Takes the root from the class path. From a jar it is unpacked once, into {@link
+     * #cacheDirectory}, since addons and their libraries have to be real files.
+     *
+     * @param anchor a class whose loader can find the folder
+     * @param folder the resource folder that holds {@code package.json} and {@code node_modules},
+     *     from the top of the class path
+     */
+    public Builder classpathRoot(Class<?> anchor, String folder) {
+      Objects.requireNonNull(anchor, "anchor");
+      Objects.requireNonNull(folder, "folder");
+      settings.root = cache -> BundledPackages.locate(anchor, folder, cache);
+      return this;
+    }
+
+    /** Sets where packages are unpacked, in place of {@code gangway} in the user's cache folder. */
+    public Builder cacheDirectory(Path folder) {
+      settings.cache = folder.toAbsolutePath();
+      return this;
+    }
+
+    /** Sets the whole of {@code process.env}, which is otherwise a copy of this process's. */
+    public Builder environment(Map<String, String> variables) {
+      settings.environment = Map.copyOf(variables);
+      return this;
+    }
+
+    /** Sets what follows the executable, and the script if one is run, in {@code process.argv}. */
+    public Builder arguments(String... arguments) {
+      settings.arguments = List.of(arguments);
+      return this;
+    }
+
+    /** Sets {@code process.stdin}, which is otherwise empty. The runtime does not close it. */
+    public Builder stdin(InputStream in) {
+      settings.stdin = Objects.requireNonNull(in, "in");
+      return this;
+    }
+
+    /** Sets where scripts print, in place of {@code System.out}. The runtime does not close it. */
+    public Builder stdout(OutputStream out) {
+      settings.stdout = Objects.requireNonNull(out, "out");
+      return this;
+    }
+
+    /** Sets where errors go, in place of {@code System.err}. The runtime does not close it. */
+    public Builder stderr(OutputStream err) {
+      settings.stderr = Objects.requireNonNull(err, "err");
+      return this;
+    }
+
+    /**
+     * Offers a Java object to {@code require(name)}, {@code import} and {@code
+     * process._linkedBinding(name)}. Scripts see its public methods, other than those of {@code
+     * Object}. A map, a record or a lambda is converted as it would be anywhere else.
+     */
+    public Builder link(String name, Object module) {
+      settings.link(name, Objects.requireNonNull(module, "module"));
+      return this;
+    }
+
+    /** Lets only those addons load whose real path passes the test. By default all may. */
+    public Builder allowAddons(Predicate<Path> test) {
+      settings.addonFilter = Objects.requireNonNull(test, "test");
+      return this;
+    }
+
+    /** Lets scripts reach classes whose name passes the test, with {@code Java.type(name)}. */
+    public Builder allowJavaClasses(Predicate<String> test) {
+      settings.classFilter = Objects.requireNonNull(test, "test");
+      return this;
+    }
+
+    /** Reports addons' misuse of Node-API on the process's standard error, at a cost in speed. */
+    public Builder checkNapi(boolean check) {
+      settings.checkNapi = check;
+      return this;
+    }
+
+    /**
+     * Starts a runtime.
+     *
+     * @throws IllegalArgumentException if the root is no folder
+     */
+    public NodeRuntime build() {
+      return new NodeRuntime(settings.starter(null).get());
+    }
+
+    /** Starts {@code size} runtimes with these settings, which share parsed and compiled code. */
+    public NodeRuntimePool buildPool(int size) {
+      return new NodeRuntimePool(new SessionPool(settings, size));
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.gangway.internal.embed;
+
+import dev.gangway.JsException;
+import dev.gangway.JsValue;
+import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.engine.Values;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Carries errors between JavaScript and Java. Used on the runtime's thread. */
+public final class Failures {
+  private static final int CAUSE_DEPTH_LIMIT = 8;
+
+  private static @Nullable Function<Details, JsException> factory;
+
+  /** What a {@link JsException} is made from. */
+  public record Details(
+      String name,
+      @Nullable String code,
+      String message,
+      String stack,
+      JsValue value,
+      @Nullable Throwable cause) {}
+
+  private final Session session;
+
+  Failures(Session session) {
+    this.session = session;
+  }
+
+  /** Lets {@link JsException} keep its constructor out of the public API. */
+  public static void register(Function<Details, JsException> constructor) {
+    factory = constructor;
+  }
+
+  private static JsException create(Details details) {
+    try {
+      MethodHandles.publicLookup().ensureInitialized(JsException.class);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+    return Objects.requireNonNull(factory).apply(details);
+  }
+
+  /** Returns the exception that Java code should see for what a call threw. */
+  Throwable translate(Throwable thrown) {
+    Object value = Thrown.valueOf(thrown);
+    return value == null ? thrown : toJava(value);
+  }
+
+  Throwable toJava(Object error) {
+    return toJava(error, CAUSE_DEPTH_LIMIT);
+  }
+
+  private Throwable toJava(Object error, int depth) {
+    Object origin = session.helper("javaOrigin", error);
+    if (!Values.isUndefined(origin)) {
+      return Values.unwrapOpaque(origin, Throwable.class);
+    }
+    Object[] parts = session.js.elements(session.helper("describeError", error));
+    JsException exception =
+        create(
+            new Details(
+                Values.toJavaString(parts[0]),
+                Values.isUndefined(parts[1]) ? null : Values.toJavaString(parts[1]),
+                Values.toJavaString(parts[2]),
+                Values.toJavaString(parts[3]),
+                new Handle(session, error),
+                Values.isUndefined(parts[4]) || depth == 0 ? null : toJava(parts[4], depth - 1)));
+    showScriptFrames(exception);
+    return exception;
+  }
+
+  /** Replaces the stack trace with the JavaScript frames, followed by this thread's own. */
+  private static void showScriptFrames(JsException exception) {
+    List<StackTraceElement> frames = new ArrayList<>();
+    exception
+        .stack()
+        .lines()
+        .map(Failures::parseFrame)
+        .forEach(frame -> frame.ifPresent(frames::add));
+    frames.addAll(List.of(new Throwable().getStackTrace()));
+    exception.setStackTrace(frames.toArray(StackTraceElement[]::new));
+  }
+
+  private static Optional<StackTraceElement> parseFrame(String line) {
+    Matcher frame = Frames.PATTERN.matcher(line);
+    if (!frame.matches()) {
+      return Optional.empty();
+    }
+    String function = Objects.requireNonNullElse(frame.group(1), "<anonymous>");
+    return Optional.of(
+        new StackTraceElement("<js>", function, frame.group(2), Integer.parseInt(frame.group(3))));
+  }
+
+  /** Compiled on the first error. */
+  private static final class Frames {
+    static final Pattern PATTERN =
+        Pattern.compile(" {4}at (?:(.+?) \\()?(.+?):(\\d{1,9}):\\d+\\)?");
+  }
+
+  /** Returns the value that JavaScript should catch for a Java exception. */
+  Object toJs(Throwable thrown) {
+    Throwable cause =
+        thrown instanceof CompletionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    if (cause instanceof JsException exception
+        && exception.value() instanceof Handle handle
+        && handle.session == session) {
+      return handle.value;
+    }
+    return session.helper(
+        "javaError",
+        cause instanceof JsException exception
+            ? exception.name()
+            : cause.getClass().getSimpleName(),
+        Objects.requireNonNullElse(cause.getMessage(), ""),
+        cause instanceof JsException exception ? exception.code() : null,
+        Values.opaque(cause));
+  }
+
+  /** Prepares an exception that was made on the runtime's thread for the thread that waited. */
+  static RuntimeException rethrownByCaller(Throwable failure) {
+    if (failure instanceof JsException exception) {
+      showScriptFrames(exception);
+    }
+    return unchecked(failure);
+  }
+
+  static RuntimeException unchecked(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure instanceof RuntimeException unchecked ? unchecked : new CheckedFailure(failure);
+  }
+
+  /** A checked exception on its way to a bound method, which unwraps it if it declares it. */
+  static final class CheckedFailure extends UndeclaredThrowableException {
+    private static final long serialVersionUID = 1;
+
+    CheckedFailure(Throwable checked) {
+      super(checked, checked.toString());
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package dev.gangway.internal.embed;
+
+import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.engine.Termination;
+import dev.gangway.internal.engine.Thrown;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Lets scripts call Java: a lambda as a function, and an object through its methods. */
+final class JavaObjects {
+  private final Session session;
+
+  /** One function for each lambda, so that a listener that was added can be removed. */
+  private final Map<Object, WeakReference<Object>> lambdas = new WeakHashMap<>();
+
+  JavaObjects(Session session) {
+    this.session = session;
+  }
+
+  /** Returns null unless the value is a lambda, or is declared as an interface. */
+  @Nullable Object wrap(Object value, Type declared) {
+    Class<?> type = value.getClass();
+    boolean isLambda = type.isSynthetic() && type.getInterfaces().length > 0;
+    Type face =
+        Types.raw(declared).isInterface() && Types.raw(declared).isInstance(value)
+            ? declared
+            : isLambda || (type.isAnonymousClass() && type.getInterfaces().length == 1)
+                ? type.getGenericInterfaces()[0]
+                : null;
+    if (face == null) {
+      return null;
+    }
+    Method method = Types.singleMethod(Types.raw(face));
+    if (method == null) {
+      return expose(value, face);
+    }
+    WeakReference<Object> known = isLambda ? lambdas.get(value) : null;
+    Object function = known == null ? null : known.get();
+    if (function == null) {
+      function = function(method.getName(), value, face, List.of(method));
+      if (isLambda) {
+        lambdas.put(value, new WeakReference<>(function));
+      }
+    }
+    return function;
+  }
+
+  /** Returns an object with the public instance methods of {@code type}. */
+  Object expose(Object target, Type type) {
+    Map<String, List<Method>> byName = new TreeMap<>();
+    for (Method method : Types.raw(type).getMethods()) {
+      if (!Modifier.isStatic(method.getModifiers())
+          && !method.isBridge()
+          && !Types.isOfObject(method)) {
+        byName
+            .computeIfAbsent(Types.jsName(method, method.getName()), _ -> new ArrayList<>())
+            .add(method);
+      }
+    }
+    Object object = session.js.newObject();
+    byName.forEach(
+        (name, methods) -> session.js.define(object, name, function(name, target, type, methods)));
+    return object;
+  }
+
+  private Object function(String name, Object target, Type owner, List<Method> methods) {
+    // Reflection's order is unspecified, and the choice among overloads must not be.
+    List<Method> overloads =
+        methods.stream()
+            .map(Types::accessible)
+            .sorted(Comparator.comparing(Method::toString))
+            .toList();
+    return session.js.newFunction(
+        name, arguments -> call(name, target, owner, overloads, arguments));
+  }
+
+  private @Nullable Object call(
+      String name, Object target, Type owner, List<Method> overloads, Arguments arguments) {
+    List<Method> candidates = overloads;
+    if (overloads.size() > 1) {
+      candidates = new ArrayList<>(overloads);
+      candidates.sort(
+          Comparator.comparingInt(one -> Math.abs(one.getParameterCount() - arguments.count())));
+    }
+    String problem = null;
+    for (Method method : candidates) {
+      @Nullable Object[] values;
+      try {
+        values = convert(arguments, method, owner);
+      } catch (ClassCastException mismatch) {
+        problem = problem == null ? mismatch.getMessage() : problem;
+        continue;
+      }
+      return invoke(method, target, owner, values);
+    }
+    throw Thrown.typeError("ERR_INVALID_ARG_TYPE", name + ": " + problem);
+  }
+
+  private @Nullable Object[] convert(Arguments arguments, Method method, Type owner) {
+    Type[] types = method.getGenericParameterTypes();
+    @Nullable Object[] values = new Object[types.length];
+    for (int i = 0; i < types.length; i++) {
+      boolean isRest = method.isVarArgs() && i == types.length - 1;
+      Object argument = isRest ? session.js.newArray(List.of(arguments.from(i))) : arguments.get(i);
+      values[i] = session.toJava.convert(argument, Types.resolve(types[i], owner));
+    }
+    return values;
+  }
+
+  private @Nullable Object invoke(
+      Method method, Object target, Type owner, @Nullable Object[] values) {
+    Throwable failure;
+    try {
+      Object result = method.invoke(target, values);
+      return method.getReturnType() == void.class
+          ? null
+          : session.toJs.convert(result, Types.resolve(method.getGenericReturnType(), owner));
+    } catch (InvocationTargetException e) {
+      failure = Objects.requireNonNullElse(e.getCause(), e);
+    } catch (IllegalAccessException | IllegalArgumentException e) {
+      failure = e;
+    }
+    if (failure instanceof Termination || session.instance.isStopping()) {
+      throw new Termination();
+    }
+    throw Thrown.exception(
+        session.failures.toJs(
+            failure instanceof Failures.CheckedFailure wrapper
+                ? wrapper.getUndeclaredThrowable()
+                : failure));
+  }
+}

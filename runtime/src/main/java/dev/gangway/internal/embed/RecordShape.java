@@ -1,0 +1,65 @@
+package dev.gangway.internal.embed;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** How to take a record apart and put one together. */
+record RecordShape(List<Component> components, Constructor<?> constructor) {
+  private static final ClassValue<RecordShape> SHAPES =
+      new ClassValue<>() {
+        @Override
+        protected RecordShape computeValue(Class<?> type) {
+          return inspect(type);
+        }
+      };
+
+  /** One component, under its JavaScript name. */
+  record Component(String name, Type type, Method accessor) {
+    @Nullable Object read(Object record) {
+      try {
+        return accessor.invoke(record);
+      } catch (ReflectiveOperationException e) {
+        throw unwrapped(e);
+      }
+    }
+  }
+
+  static RecordShape of(Class<?> type) {
+    return SHAPES.get(type);
+  }
+
+  private static RecordShape inspect(Class<?> type) {
+    List<Component> components = new ArrayList<>();
+    List<Class<?>> parameters = new ArrayList<>();
+    for (RecordComponent part : type.getRecordComponents()) {
+      String name = Types.jsName(part, part.getName());
+      components.add(
+          new Component(name, part.getGenericType(), Types.accessible(part.getAccessor())));
+      parameters.add(part.getType());
+    }
+    try {
+      Constructor<?> canonical = type.getDeclaredConstructor(parameters.toArray(Class<?>[]::new));
+      return new RecordShape(components, Types.accessible(canonical));
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  Object create(@Nullable Object[] values) {
+    try {
+      return constructor.newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw unwrapped(e);
+    }
+  }
+
+  private static RuntimeException unwrapped(ReflectiveOperationException e) {
+    return Failures.unchecked(Objects.requireNonNullElse(e.getCause(), e));
+  }
+}

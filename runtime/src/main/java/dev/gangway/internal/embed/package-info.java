@@ -1,0 +1,5 @@
+/** What stands behind the public API: calls across threads, conversions and bound interfaces. */
+@NullMarked
+package dev.gangway.internal.embed;
+
+import org.jspecify.annotations.NullMarked;
