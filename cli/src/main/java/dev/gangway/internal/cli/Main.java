@@ -1,31 +1,66 @@
 package dev.gangway.internal.cli;
 
-import dev.gangway.internal.engine.Js;
-import dev.gangway.internal.instance.InstanceOptions;
-import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.bindings.core.GangwayVersion;
+import dev.gangway.internal.cli.check.CheckCommand;
+import dev.gangway.internal.cli.doctor.DoctorCommand;
+import dev.gangway.internal.cli.options.Help;
+import dev.gangway.internal.cli.options.Invocation;
+import dev.gangway.internal.cli.options.UsageException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The gangway command. */
 public final class Main {
   private Main() {}
 
-  public static void main(String[] commandLine) {
-    InstanceOptions options = new InstanceOptions();
-    options.ownsProcess = true;
-    List<String> words = List.of(commandLine);
-    int script = 0;
-    for (; script < words.size() && words.get(script).startsWith("--"); script++) {
-      String[] flag = words.get(script).split("=", 2);
-      options.flags.put(flag[0], flag.length == 1 ? List.of() : List.of(flag[1]));
-    }
-    options.execArgv = words.subList(0, script);
-    options.arguments = words.subList(script, words.size());
-    Runtime.getRuntime().halt(NodeInstance.start(options, Main::runScript).join());
+  public static void main(String[] words) {
+    Thread.setDefaultUncaughtExceptionHandler(new Failures());
+    CallerLocale.restore();
+    int code = run(words);
+    System.out.flush();
+    // Threads that addons or the compiler still run must not delay the end.
+    Runtime.getRuntime().halt(code);
   }
 
-  private static void runScript(NodeInstance instance) {
-    Js js = instance.js();
-    String script = instance.options().arguments.getFirst();
-    js.invoke(instance.requireBuiltin("internal/modules/entry.js"), "runMain", script);
+  private static int run(String[] words) {
+    return switch (words.length == 0 ? "" : words[0]) {
+      case "doctor" -> DoctorCommand.run(Arrays.copyOfRange(words, 1, words.length));
+      case "check" -> CheckCommand.run(Arrays.copyOfRange(words, 1, words.length));
+      default -> runAsNode(List.of(words));
+    };
+  }
+
+  private static int runAsNode(List<String> words) {
+    Map<String, String> environment = new LinkedHashMap<>(System.getenv());
+    CallerLocale.restoreIn(environment);
+    try {
+      Invocation invocation = new Invocation(words, environment);
+      if (invocation.has("--version")) {
+        return Launch.printNodeVersion();
+      } else if (invocation.has("--gangway-version")) {
+        return print(GangwayVersion.get() + "\n");
+      } else if (invocation.has("--help")) {
+        return print(Help.usage(GangwayVersion.get()));
+      } else if (invocation.has("--completion-bash")) {
+        return print(Help.bashCompletion());
+      } else if (Launch.isWatcher(invocation, environment)) {
+        // Only the program reads the env files, afresh at each restart.
+        return Launch.watch(invocation, environment);
+      } else if (!invocation.envFiles().isEmpty()) {
+        EnvFiles.addTo(environment, invocation.envFiles());
+        invocation = new Invocation(words, environment);
+      }
+      return Launch.run(invocation, environment);
+    } catch (UsageException e) {
+      Failures.print(String.valueOf(e.getMessage()));
+      return UsageException.EXIT_CODE;
+    }
+  }
+
+  private static int print(String text) {
+    System.out.print(text);
+    return 0;
   }
 }

@@ -1,0 +1,65 @@
+package dev.gangway.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gangway.internal.cli.options.UsageException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletionException;
+
+/** Ends the process when Gangway itself fails, with a remedy in place of a Java stack. */
+final class Failures implements Thread.UncaughtExceptionHandler {
+  /** What a shell reports when Node runs out of memory. */
+  private static final int OUT_OF_MEMORY = 134;
+
+  /** EX_SOFTWARE of sysexits.h. */
+  private static final int INTERNAL_ERROR = 70;
+
+  /** Made in advance, since there may be no memory left to make it. */
+  private static final byte[] OUT_OF_MEMORY_TEXT =
+      """
+      gangway: out of memory.
+      Allow more with GANGWAY_JAVA_OPTIONS, for example GANGWAY_JAVA_OPTIONS=-Xmx8g.
+      """
+          .getBytes(UTF_8);
+
+  @Override
+  public void uncaughtException(Thread thread, Throwable thrown) {
+    Throwable cause =
+        thrown instanceof CompletionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    int code = INTERNAL_ERROR;
+    try {
+      if (cause instanceof UsageException) {
+        code = UsageException.EXIT_CODE;
+        print(String.valueOf(cause.getMessage()));
+      } else if (isOutOfMemory(cause)) {
+        code = OUT_OF_MEMORY;
+        System.err.write(OUT_OF_MEMORY_TEXT, 0, OUT_OF_MEMORY_TEXT.length);
+      } else {
+        print("internal error: " + cause.toString().lines().findFirst().orElse(""));
+        System.err.println("Run again with NODE_DEBUG=gangway for the Java stack, and report it.");
+      }
+      if (wantsJavaStack()) {
+        cause.printStackTrace(System.err);
+      }
+    } finally {
+      Runtime.getRuntime().halt(code);
+    }
+  }
+
+  private static boolean isOutOfMemory(Throwable thrown) {
+    return thrown instanceof OutOfMemoryError
+        || (thrown.getCause() != null && isOutOfMemory(thrown.getCause()));
+  }
+
+  private static boolean wantsJavaStack() {
+    String sections = System.getenv().getOrDefault("NODE_DEBUG", "").toLowerCase(Locale.ROOT);
+    return List.of(sections.split(",", -1)).contains("gangway");
+  }
+
+  static void print(String message) {
+    System.err.writeBytes(("gangway: " + message + "\n").getBytes(UTF_8));
+  }
+}

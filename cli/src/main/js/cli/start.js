@@ -1,0 +1,34 @@
+// Starts the programs that are not one file.
+const { checkSyntax, evalMain } = require('node:internal/modules/entry');
+const { hasOption, optionValue } = require('node:internal/options');
+
+exports.applySettings = () => {
+  if (hasOption('--title')) process.title = optionValue('--title');
+  if (hasOption('--stack-trace-limit')) Error.stackTraceLimit = Number(optionValue('--stack-trace-limit'));
+};
+
+exports.runEval = () => {
+  const source = optionValue('--eval');
+  Object.assign(process, { _eval: source });
+  evalMain(source, { print: hasOption('--print') });
+};
+
+exports.runTests = () => require('node:internal/test-runner/main').runTestFiles(process.argv.slice(1));
+
+/** @param {Buffer} bytes UTF-8, or UTF-16 with a byte-order mark */
+function decode(bytes) {
+  const mark = bytes.length % 2 === 0 ? bytes.toString('hex', 0, 2) : '';
+  if (mark === 'feff') bytes.swap16();
+  return bytes.toString(mark === 'feff' || mark === 'fffe' ? 'utf16le' : 'utf8');
+}
+
+exports.runStdin = () => {
+  /** @type {Buffer[]} */
+  const chunks = [];
+  process.stdin.on('data', (/** @type {Buffer} */ chunk) => chunks.push(chunk));
+  process.stdin.once('end', () => {
+    const source = decode(Buffer.concat(chunks));
+    if (hasOption('--check')) checkSyntax('[stdin]', source);
+    else evalMain(source, { name: '[stdin]', print: hasOption('--print') });
+  });
+};
