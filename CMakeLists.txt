@@ -12,6 +12,15 @@ find_library(UV_LIBRARY uv REQUIRED)
 add_subdirectory(native)
 add_subdirectory(test-addons EXCLUDE_FROM_ALL)
 
-add_library(training MODULE EXCLUDE_FROM_ALL cli/src/main/dist/training.c)
-target_include_directories(training PRIVATE ${NODE_API_HEADERS})
-set_target_properties(training PROPERTIES PREFIX "" SUFFIX .node)
+# Builds target/cmake/NAME.node from one file, when that target is asked for.
+function(add_small_addon name source)
+  add_library(${name} MODULE EXCLUDE_FROM_ALL ${source})
+  target_include_directories(${name} PRIVATE ${NODE_API_HEADERS})
+  target_link_libraries(${name} PRIVATE pthread)
+  set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX .node)
+endfunction()
+
+add_small_addon(training cli/src/main/dist/training.c)
+add_small_addon(boundary benchmarks/addons/boundary.c)
+# Node-API fixes the signatures of its callbacks.
+target_compile_options(boundary PRIVATE -O2 -Wno-unused-parameter)
