@@ -40,7 +40,9 @@ function spawn(file, args, options) {
 /** @returns {string[]} this process's options, less code to evaluate, which the child would run in place of its module */
 function inheritedExecArgv() {
   const evaluates = (/** @type {string} */ word) => ['-e', '--eval', '-p', '--print', '-pe'].includes(word);
-  return process.execArgv.filter((word, i, all) => !evaluates(word) && !evaluates(all[i - 1]) && !/^--(eval|print)=/.test(word));
+  /** @type {string[]} */
+  const words = process.execArgv;
+  return words.filter((word, i, all) => !evaluates(word) && !evaluates(all[i - 1]) && !/^--(eval|print)=/.test(word));
 }
 
 /** @type {(modulePath: string | URL, args?: any, options?: Options) => Child} */

@@ -87,6 +87,7 @@ class Agent extends EventEmitter {
 
   /** @type {(given: Options) => Options} */
   _connectionOptions(given) {
+    /** @type {Options} */
     const options = { __proto__: null, ...given, ...this.options };
     return Object.assign(options, { path: given.socketPath || this.options.socketPath || null });
   }

@@ -37,6 +37,7 @@ class IncomingMessage extends Readable {
   /** @param {any} socket */
   _initialize(socket) {
     Readable.call(this, { highWaterMark: socket?.readableHighWaterMark });
+    /** @type {any} a net.Socket, or any duplex stream */
     this.socket = socket;
     /** @type {number | null} */
     this.httpVersionMajor = null;

@@ -2,8 +2,9 @@
 // would see different messages in the same bytes.
 const { MAX_HEADER_SIZE, hasToken, isFieldText, isToken } = require('./syntax.js');
 
-/** @type {any} */
-const { HTTPParser } = require('../../vendor/http-parser.js');
+/** @type {any} the library's declarations leave out the state that a subclass needs */
+const library = require('../../vendor/http-parser.js');
+const { HTTPParser } = library;
 
 HTTPParser.encoding = 'latin1';
 HTTPParser.methods.push('QUERY');

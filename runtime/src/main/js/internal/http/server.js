@@ -66,7 +66,7 @@ class Server extends NetServer {
     this._uniqueHeaders = Array.isArray(options.uniqueHeaders) ? new Set(options.uniqueHeaders.map((/** @type {string} */ name) => name.toLowerCase())) : undefined;
     /** @type {Set<ServerConnection>} */
     this._httpConnections = new Set();
-    /** @type {NodeJS.Timeout | undefined} */
+    /** @type {ReturnType<typeof setInterval> | undefined} */
     this._deadlineTimer = undefined;
 
     const onRequest = typeof given === 'function' ? given : listener;

@@ -82,6 +82,8 @@ class Server extends EventEmitter {
     this.keepAliveInitialDelay = options.keepAliveInitialDelay ?? 0;
     this.highWaterMark = options.highWaterMark >= 0 ? options.highWaterMark : require('../../stream.js').getDefaultHighWaterMark(false);
     this.blockList = options.blockList;
+    /** @type {number | undefined} */
+    this.maxConnections = undefined;
   }
 
   get listening() {
@@ -179,7 +181,7 @@ class Server extends EventEmitter {
 
   /** @param {StreamHandle} handle */
   _admits(handle) {
-    const isFull = this._connections >= (Reflect.get(this, 'maxConnections') ?? Infinity);
+    const isFull = this._connections >= (this.maxConnections ?? Infinity);
     if (!isFull && !this.blockList) return true;
     const remote = handle.kind === 'TCP' ? binding.remoteAddress(handle.stream) : undefined;
     if (!isFull) return !(remote && this.blockList.check(remote.address, remote.family));

@@ -1,5 +1,6 @@
 const { Buffer } = require('../../buffer.js');
 const { Duplex } = require('../../stream.js');
+const timers = require('../../timers.js');
 const { codedError, invalidArgType, invalidArgValue } = require('../errors.js');
 const { validateFunction, validateInt32, validateNumber } = require('../validators.js');
 const { checkedDuration, normalizeArguments, socketKindOf } = require('./arguments.js');
@@ -34,6 +35,7 @@ function openDescriptor(fd) {
 class Socket extends Duplex {
   /** @param {number | Record<string, any>} [given] */
   _initialize(given) {
+    /** @type {Record<string, any>} */
     const options = typeof given === 'number' ? { fd: given } : { ...given };
     for (const mode of ['objectMode', 'readableObjectMode', 'writableObjectMode']) {
       if (options[mode]) throw invalidArgValue(`options.${mode}`, options[mode], 'is not supported');
@@ -47,7 +49,7 @@ class Socket extends Duplex {
     this._handle = null;
     /** @type {any} */
     this.server = null;
-    /** @type {NodeJS.Timeout | null} */
+    /** @type {ReturnType<typeof timers.setTimeout> | null} */
     this._idleTimer = null;
     /** @type {{ local?: Address, remote?: Address }} */
     this._addresses = {};
@@ -259,13 +261,13 @@ class Socket extends Duplex {
     if (callback !== undefined) validateFunction(callback, 'callback');
     this.timeout = milliseconds;
     this._stopIdleTimer();
-    if (duration > 0) this._idleTimer = require('../../timers.js').setTimeout(() => this._onTimeout(), duration).unref();
+    if (duration > 0) this._idleTimer = timers.setTimeout(() => this._onTimeout(), duration).unref();
     if (callback) this[duration > 0 ? 'once' : 'removeListener']('timeout', callback);
     return this;
   }
 
   _stopIdleTimer() {
-    if (this._idleTimer) require('../../timers.js').clearTimeout(this._idleTimer);
+    if (this._idleTimer) timers.clearTimeout(this._idleTimer);
     this._idleTimer = null;
   }
 
@@ -345,7 +347,7 @@ class Socket extends Duplex {
 
   get bytesWritten() {
     /** @type {{ chunk: string | Buffer, encoding: BufferEncoding }[] | undefined} */
-    const buffered = Reflect.get(this, 'writableBuffer');
+    const buffered = /** @type {any} */ (this).writableBuffer;
     return buffered?.reduce((sum, { chunk, encoding }) => sum + Buffer.byteLength(chunk, encoding), this._bytesDispatched + this._bytesWaiting);
   }
 

@@ -80,7 +80,9 @@ class WriteStream extends Socket {
     Socket.call(this, { readable: false, handle: fd > 2 ? new OwnOutputHandle(fd) : new SharedOutputHandle(fd) });
     const size = binding.windowSize(fd);
     if (size) {
+      /** @type {number} */
       this.columns = size[0];
+      /** @type {number} */
       this.rows = size[1];
     }
   }
