@@ -58,6 +58,14 @@ run({
     show('echoed', Buffer.concat(echo).equals(Buffer.concat(Array(60).fill(block))));
   },
 
+  async ignoredBody() {
+    const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
+    const place = await serve((req, res) => setImmediate(() => res.end(req.method)));
+    const requests = [http.request({ ...place, agent, method: 'POST' }).end(Buffer.alloc(1 << 20)), http.get({ ...place, agent })];
+    show('the connection goes on', await Promise.all(requests.map((request) => answer(request).then(text))), requests[1].reusedSocket);
+    agent.destroy();
+  },
+
   async responses() {
     const old = await answer(http.get(await replying('HTTP/1.0 200 Fine\r\nSet-Cookie: a\r\nSet-Cookie: b\r\n\r\nuntil the end')));
     show('no length', old.statusMessage, old.httpVersion, old.headers, await text(old), old.complete);
@@ -79,6 +87,9 @@ run({
     await once(slow, 'timeout');
     show('destroyed', (await failure(slow.destroy())).code);
     show('signal', (await failure(http.get({ ...place, signal: AbortSignal.abort() }))).name);
+    const controller = new AbortController();
+    const abortable = http.get({ ...place, signal: controller.signal }).on('socket', () => controller.abort());
+    show('later signal', (await failure(abortable)).name);
     show('own error', (await failure(http.get(place).destroy(new Error('mine')))).message);
     for (const options of [{ path: '/a\r\nB: 1' }, { method: 'GET /' }, { headers: { A: 'a\nb' } }, { protocol: 'ftp:' }, { agent: {} }]) {
       try {

@@ -46,7 +46,8 @@ class Agent extends EventEmitter {
     this.scheduling = scheduling || 'lifo';
     this.maxTotalSockets = maxTotalSockets ?? Infinity;
     this.totalSocketCount = 0;
-    this.agentKeepAliveTimeoutBuffer = this.options.agentKeepAliveTimeoutBuffer ?? 1000;
+    const { agentKeepAliveTimeoutBuffer: margin } = this.options;
+    this.agentKeepAliveTimeoutBuffer = Number.isFinite(margin) && margin >= 0 ? margin : 1000;
     validateOneOf(this.scheduling, 'scheduling', ['fifo', 'lifo']);
     if (maxTotalSockets !== undefined) validateNumber(maxTotalSockets, 'maxTotalSockets', 1);
     this.on('free', (socket, socketOptions) => this._onFree(socket, socketOptions));

@@ -13,6 +13,7 @@ class Exchange {
   #response = null;
   #isSent = false;
   #isOver = false;
+  #hasTimedOut = false;
 
   #listeners = {
     data: (/** @type {Buffer} */ chunk) => this.#onData(chunk),
@@ -115,14 +116,14 @@ class Exchange {
       response.socket = null;
       process.nextTick(() => {
         request._emitClose();
-        // With no agent to take it, the socket has no further use.
-        if (!socket.emit('free')) socket.destroy();
+        socket.emit('free');
       });
     }
   }
 
   #onTimeout() {
-    this.#request.emit('timeout');
+    if (!this.#hasTimedOut) this.#request.emit('timeout');
+    this.#hasTimedOut = true;
     this.#response?.emit('timeout');
   }
 

@@ -37,6 +37,8 @@ class IncomingMessage extends Readable {
   /** @param {any} socket */
   _initialize(socket) {
     Readable.call(this, { highWaterMark: socket?.readableHighWaterMark });
+    // No reading ahead before someone reads, or an ignored body would look wanted and never be discarded.
+    /** @type {any} */ (this)._readableState.readingMore = true;
     /** @type {any} a net.Socket, or any duplex stream */
     this.socket = socket;
     /** @type {number | null} */
@@ -143,6 +145,7 @@ class IncomingMessage extends Readable {
   }
 
   _read() {
+    if (!this._consuming) /** @type {any} */ (this)._readableState.readingMore = false;
     this._consuming = true;
     this._onDemand();
   }

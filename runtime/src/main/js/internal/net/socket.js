@@ -10,6 +10,8 @@ const { END_OF_FILE, NOT_CONNECTED, PENDING, SharedOutputHandle, StreamHandle } 
 
 const binding = internalBinding('streams');
 
+const NO_BUFFER_SPACE = -105;
+
 /** @typedef {(error?: Error | null) => void} Callback */
 /** @typedef {import('./handles.js').Address} Address */
 
@@ -63,6 +65,8 @@ class Socket extends Duplex {
     this._blockList = options.blockList;
     /** @type {{ buffer: Uint8Array | (() => Uint8Array), callback: (count: number, buffer: Uint8Array) => unknown } | null} */
     this._onread = typeof options.onread?.callback === 'function' ? options.onread : null;
+    /** @type {Buffer | null} */
+    this._undelivered = null;
     this._bytesRead = 0;
     this._bytesDispatched = 0;
     this._bytesWaiting = 0;
@@ -113,31 +117,32 @@ class Socket extends Duplex {
     if (this._wantsData) return;
     const status = this._handle.setReading(true);
     if (status < 0) this.destroy(systemError(status, 'read'));
+    else if (this._undelivered) process.nextTick(() => this._undelivered && this._deliver(this._undelivered));
   }
 
   /** @param {Buffer} chunk */
   _receive(chunk) {
     this._idleTimer?.refresh();
     this._bytesRead += chunk.length;
-    const wantsMore = this._onread ? this._deliver(chunk) : this.push(chunk);
-    if (!wantsMore) this._handle?.setReading(false);
+    if (this._onread) this._deliver(chunk);
+    else if (!this.push(chunk)) this._handle?.setReading(false);
   }
 
   /**
-   * Passes data through the buffer of the `onread` option.
+   * Passes data through the buffer of the `onread` option, and keeps what is left if that pauses the socket.
    * @param {Buffer} chunk
    */
   _deliver(chunk) {
     const { buffer, callback } = this._onread;
-    let wantsMore = true;
-    for (let done = 0; done < chunk.length && !this.destroyed; ) {
+    let rest = chunk;
+    while (rest.length > 0 && this._handle?.reading) {
       const target = typeof buffer === 'function' ? buffer() : buffer;
-      const count = chunk.copy(target, 0, done);
-      if (count === 0) this.destroy(systemError(-105, 'read'));
-      else if (callback.call(this, count, target) === false) wantsMore = false;
-      done += count;
+      const count = rest.copy(target);
+      rest = rest.subarray(count);
+      if (count === 0) this.destroy(systemError(NO_BUFFER_SPACE, 'read'));
+      else if (callback.call(this, count, target) === false) this._handle?.setReading(false);
     }
-    return wantsMore;
+    this._undelivered = rest.length > 0 ? rest : null;
   }
 
   /** @param {number} status */
