@@ -36,6 +36,13 @@ Reopening.prototype.open = function () {
   print('own open', String(await new Reopening('f').toArray()));
   await show('bad range', () => fs.createReadStream('f', { start: 2, end: 1 }));
 
+  const eager = fs.createWriteStream('order').on('open', () => {
+    eager.write('first ');
+    process.nextTick(() => eager.end('second'));
+  });
+  await eventsOf(eager);
+  print('writes around open', fs.readFileSync('order', 'utf8'));
+
   const large = Buffer.alloc(300_000, 'abcdefg');
   fs.writeFileSync('large', large);
   const handle = await fs.promises.open('copy', 'w');

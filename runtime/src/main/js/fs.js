@@ -6,7 +6,8 @@ const { runSync } = require('./internal/fs/plan.js');
 
 /** The operations in each file of internal/fs. NAMESync there takes the place of NAME in the synchronous form. */
 const OPERATIONS = {
-  reading: ['access', 'close', 'open', 'read', 'readdir', 'readFile'],
+  reading: ['access', 'close', 'open', 'readdir', 'readFile'],
+  'read-into': ['read'],
   writing: ['appendFile', 'fdatasync', 'fsync', 'ftruncate', 'readv', 'truncate', 'write', 'writeFile', 'writev'],
   stats: ['fstat', 'lstat', 'stat', 'statfs'],
   attributes: ['chmod', 'chown', 'fchmod', 'fchown', 'futimes', 'lchown', 'lutimes', 'utimes'],
@@ -49,6 +50,11 @@ const lazyFunction = (file, name) => named(name, (...args) => load(file)[name](.
 /** @type {Record<string, any>} */
 const fs = module.exports;
 
+/** @type {(type: string) => AnyFunction} no arrow function, since some callers put `new` before it */
+const streamFactory = (type) => named(`create${type}`, function (path, options) {
+  return new fs[type](path, options);
+});
+
 for (const [file, names] of Object.entries(OPERATIONS)) {
   for (const name of names) {
     fs[name] = callbackForm(file, name);
@@ -57,8 +63,8 @@ for (const [file, names] of Object.entries(OPERATIONS)) {
 }
 
 Object.assign(fs, {
-  createReadStream: named('createReadStream', (path, options) => new fs.ReadStream(path, options)),
-  createWriteStream: named('createWriteStream', (path, options) => new fs.WriteStream(path, options)),
+  createReadStream: streamFactory('ReadStream'),
+  createWriteStream: streamFactory('WriteStream'),
   exists: lazyFunction('async', 'exists'),
   existsSync: lazyFunction('reading', 'existsSync'),
   lchmod: undefined,

@@ -97,8 +97,8 @@ const withCallback = (define, name) => (args) => {
   const index = args.findLastIndex((value) => typeof value === 'function');
   if (index < define.length) {
     const place = Math.max(define.length, args.length - 1);
-    define(...args.slice(0, name === 'ftruncate' ? 2 : place));
-    throw invalidArgType('cb', 'function', args[place]);
+    define(...args.slice(0, name.endsWith('truncate') ? 2 : place));
+    throw invalidArgType(name === 'opendir' ? 'callback' : 'cb', 'function', args[place]);
   }
   runCallback(define(...args.slice(0, index)), args[index]);
 };

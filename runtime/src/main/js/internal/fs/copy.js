@@ -116,7 +116,7 @@ function* copyLink(from, to, target, settings) {
   const wanted = nodePath.resolve(String(parentOf(from)), text);
   if (target?.isSymbolicLink()) {
     const present = nodePath.resolve(String(parentOf(to)), yield readlink(to));
-    if (wanted !== present && (yield stat(from).ignoring(isMissing))?.isDirectory()) {
+    if ((yield stat(from).ignoring(isMissing))?.isDirectory()) {
       if (isWithin(present, wanted)) throw refusal('ERR_FS_CP_EINVAL', `cannot copy ${wanted} to a subdirectory of self ${present}`, to);
       if (isWithin(wanted, present)) throw refusal('ERR_FS_CP_SYMLINK_TO_SUBDIRECTORY', `cannot overwrite ${present} with ${wanted}`, to);
     }

@@ -5,6 +5,7 @@ const { runPromise } = require('./async.js');
 const attributes = require('./attributes.js');
 const reading = require('./reading.js');
 const writing = require('./writing.js');
+const { readForHandle } = require('./read-into.js');
 const { fstat } = require('./stats.js');
 const { codedError } = require('../errors.js');
 const { validateBoolean, validateObject } = require('../validators.js');
@@ -67,7 +68,7 @@ class FileHandle extends EventEmitter {
   sync() { return this.#perform('fsync', writing.fsync, []); }
 
   /** @param {...unknown} args */
-  read(...args) { return this.#perform('read', reading.readForHandle, args, 'bytesRead'); }
+  read(...args) { return this.#perform('read', readForHandle, args, 'bytesRead'); }
 
   /** @param {...unknown} args */
   readv(...args) { return this.#perform('readv', writing.readv, args, 'bytesRead', 'buffers'); }
@@ -116,20 +117,34 @@ class FileHandle extends EventEmitter {
     const { autoClose = false } = options;
     validateBoolean(autoClose, 'options.autoClose');
     this.#hasWebStream = true;
+    let isPulling = false;
+    let isCancelled = false;
     const finish = async () => (autoClose ? this.close() : undefined);
     return new (require('node:stream/web').ReadableStream)({
       type: 'bytes',
       autoAllocateChunkSize: WEB_STREAM_CHUNK,
+      start: (/** @type {import('node:stream/web').ReadableByteStreamController} */ controller) => void this.once('close', () => {
+        // A pull in progress ends the stream itself, and there is no size once it has ended otherwise.
+        if (!isPulling && !isCancelled && controller.desiredSize !== null) controller.close();
+      }),
       pull: async (controller) => {
+        isPulling = true;
         const request = /** @type {import('node:stream/web').ReadableStreamBYOBRequest} */ (controller.byobRequest);
-        const { bytesRead } = this.#closing ? { bytesRead: 0 } : await this.read(request.view);
-        if (bytesRead === 0) {
-          await finish();
-          controller.close();
+        const { bytesRead } = await this.read(request.view);
+        if (isCancelled) return;
+        if (bytesRead > 0) request.respond(bytesRead);
+        if (bytesRead > 0 && !this.#closing) {
+          isPulling = false;
+          return;
         }
-        request.respond(bytesRead);
+        await finish();
+        controller.close();
+        /** @type {typeof request} */ (controller.byobRequest)?.respond(0);
       },
-      cancel: finish,
+      cancel: () => {
+        isCancelled = true;
+        return finish();
+      },
     });
   }
 

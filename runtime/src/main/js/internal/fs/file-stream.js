@@ -138,8 +138,8 @@ function destroy(reason, done) {
   }
   /** @param {Error | null} [syncError] */
   const close = (syncError) => {
-    this.fd = null;
     io.fs.close(fd, (/** @type {Error | null} */ error) => done(error || reason || syncError));
+    this.fd = null;
   };
   if (this.flush) io.fs.fsync(fd, close);
   else close();
@@ -173,4 +173,4 @@ function derive(Stream, Base, state, methods) {
   });
 }
 
-module.exports = { IO, derive, setUp, transfer };
+module.exports = { IO, construct, derive, setUp, transfer };

@@ -17,6 +17,9 @@ const { validateBoolean, validateObject, validateString } = require('../validato
 
 const always = () => true;
 
+/** @type {(segment: string) => boolean} */
+const isPlain = (segment) => !/[*?[{(]/.test(segment);
+
 /** @type {(pattern: string) => string[]} expands lists such as {a,b/c}, whose choices may differ in depth */
 function expandLists(pattern) {
   const list = /\{([^{}]*,[^{}]*)\}/.exec(pattern);
@@ -125,7 +128,7 @@ class Search {
     if (type !== DIRECTORY && type !== LINK) return segment === '**' && after.length === 0 ? [{ ...visit, rest: after }] : [];
     /** @type {(name: unknown, childType: number, childRest: string[]) => Visit} */
     const child = (name, childType, childRest) => ({ path: nodePath.join(path, String(name)), type: childType, rest: childRest, links });
-    if (!/[*?[{(]/.test(segment)) {
+    if (isPlain(segment)) {
       const found = yield lstat(this.#onDisk(nodePath.join(path, segment))).ignoring(always);
       return found ? [child(segment, typeOf(found), after)] : [];
     }

@@ -70,6 +70,12 @@ const onPaths = (syscall, from, to, ...args) => new Call(syscall, [from, to, ...
 /** @type {(syscall: string, ...args: unknown[]) => Call} */
 const onOpen = (syscall, ...args) => new Call(syscall, args);
 
+/** @type {(value: unknown) => Steps} */
+// eslint-disable-next-line require-yield -- a plan with no steps
+function* just(value) {
+  return value;
+}
+
 /**
  * @param {Plan} plan
  * @returns {any}
@@ -91,4 +97,4 @@ function runSync(plan) {
   return step.value;
 }
 
-module.exports = { Call, onOpen, onPath, onPaths, runSync };
+module.exports = { Call, just, onOpen, onPath, onPaths, runSync };

@@ -1,5 +1,5 @@
 // rm and rmdir.
-const { onPath } = require('./plan.js');
+const { just, onPath } = require('./plan.js');
 const { toPath } = require('./arguments.js');
 const { childOf } = require('./paths.js');
 const { DIRECTORY, entriesOf } = require('./dirent.js');
@@ -21,7 +21,7 @@ const isGone = (errno) => errno === -2;
 const pauseLoop = (milliseconds) => new Promise((resolve) => require('node:timers').setTimeout(resolve, milliseconds));
 
 /** @type {Pause} */
-const pauseThread = (milliseconds) => require('./reading.js').just(Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds));
+const pauseThread = (milliseconds) => just(Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds));
 
 /** @type {(options: any) => Settings} */
 function toSettings(options = {}) {

@@ -34,6 +34,7 @@ class Utf8Stream extends EventEmitter {
   #isWriting = false;
   #isEnding = false;
   #isDestroyed = false;
+  #isDrainDue = false;
   /** @type {(() => void)[]} run when no open or write is in progress */
   #whenIdle = [];
   /** @type {Callback[]} */
@@ -136,8 +137,9 @@ class Utf8Stream extends EventEmitter {
 
   /** @type {(chunk: Chunk, count: number) => void} puts back what a write did not take */
   #account(chunk, count) {
-    this.#length -= Math.min(count, Buffer.byteLength(chunk));
-    if (count < Buffer.byteLength(chunk)) this.#queue.unshift(remainderOf(chunk, count));
+    const size = Buffer.byteLength(chunk);
+    if (count < size) this.#queue.unshift(remainderOf(chunk, count));
+    this.#length -= count < size ? count : size;
   }
 
   /** @type {(chunk: Chunk) => unknown[]} */
@@ -165,8 +167,6 @@ class Utf8Stream extends EventEmitter {
       if (!this.writing && !this.#isEnding && !this.#isDestroyed) this.#announceDrain();
     });
   }
-
-  #isDrainDue = false;
 
   #announceDrain() {
     if (this.#isDrainDue) return;
@@ -221,6 +221,7 @@ class Utf8Stream extends EventEmitter {
     this.#checkOpen();
     if (this.minLength === 0) return callback?.();
     if (callback) this.#whenFlushed.push(callback);
+    if (this.#length === 0 && !this.writing) this.#announceDrain();
     if (this.writing) this.#whenIdle.push(() => this.#proceed(true));
     return this.#proceed(true);
   }

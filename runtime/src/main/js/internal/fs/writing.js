@@ -1,7 +1,7 @@
 // Changing what a file holds, and vectored reads.
-const { onOpen } = require('./plan.js');
+const { just, onOpen } = require('./plan.js');
 const { buffers, checkAborted, isDescriptor, toDescriptor, toFlags, toMode, toOptions, toPath, toSwitch } = require('./arguments.js');
-const { CURRENT_POSITION, just, part, withFile } = require('./reading.js');
+const { CURRENT_POSITION, part, withFile } = require('./reading.js');
 const { invalidArgType, invalidArgValue, outOfRange } = require('../errors.js');
 const { validateInt32, validateInteger } = require('../validators.js');
 
@@ -79,6 +79,7 @@ function* writeAll(fd, bytes, signal) {
  */
 async function writeChunks(fd, chunks, { encoding, signal }) {
   const { runPromise } = require('./async.js');
+  checkAborted(signal);
   for await (const chunk of chunks) {
     checkAborted(signal);
     await runPromise(writeAll(fd, ArrayBuffer.isView(chunk) ? chunk : buffers().from(chunk, encoding || 'utf8'), signal));
