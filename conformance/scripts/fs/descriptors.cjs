@@ -20,7 +20,7 @@ const { makeFiles, print, show } = require('./fixtures/sandbox.cjs');
   const writes = Array.from({ length: 20 }, (_, i) => new Promise((resolve) => fs.write(fd, Buffer.alloc(1e5, i), 0, 1e5, i * 1e5, resolve)));
   gc();
   await Promise.all(writes);
-  print('buffers outlive a collection', fs.readFileSync('f').every((byte, i) => byte === Math.floor(i / 1e5)));
+  print('buffers outlive a collection', fs.readFileSync('f').equals(Buffer.concat(writes.map((_, i) => Buffer.alloc(1e5, i)))));
   fs.closeSync(fd);
   await show('closed', () => fs.fsyncSync(2 ** 30));
 
