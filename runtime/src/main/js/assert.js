@@ -18,7 +18,7 @@ const callOf = (self, caller) => ({ caller, diff: settingsOf(self).diff });
 
 /** @type {(self: unknown, caller: Function, failure: Failure) => Error} */
 function failed(self, caller, { message, explain, ...compared }) {
-  if (message instanceof Error) return message;
+  if (message instanceof Error || require('./util/types.js').isNativeError(message)) return /** @type {Error} */ (message);
   const { AssertionError } = assertionErrors();
   const error = new AssertionError({ ...compared, message: message ?? explain?.(), stackStartFn: caller, diff: settingsOf(self).diff });
   return Object.assign(error, { generatedMessage: message == null });

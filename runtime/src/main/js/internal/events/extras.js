@@ -79,8 +79,8 @@ async function once(source, name, options = {}) {
       subscriptions.clear();
       resolve(args);
     };
-    subscriptions.add(source, name, succeed, 'once');
     if (name !== 'error' && typeof source.once === 'function') subscriptions.add(source, 'error', fail, 'once');
+    subscriptions.add(source, name, succeed, 'once');
     subscriptions.failOnAbort(signal, fail);
   });
 }

@@ -11,6 +11,8 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 /** @type {(value: unknown) => string} */
 const tagOf = (value) => Object.prototype.toString.call(value);
 
+const typedArrayName = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), Symbol.toStringTag).get;
+
 /** @type {Record<string, (this: any) => unknown>} */
 const UNBOX = {
   BigInt: BigInt.prototype.valueOf,
@@ -132,7 +134,9 @@ class Comparison {
 
   /** @type {(a: any, b: any) => boolean} */
   #sameBytes(a, b) {
-    const isFloat = tagOf(a).startsWith('[object Float');
+    const type = typedArrayName.call(a);
+    if (type !== typedArrayName.call(b)) return false;
+    const isFloat = type?.startsWith('Float');
     if (this.isPartial) return isFloat || a.BYTES_PER_ELEMENT > 1 ? hasSubsequence(a, b, Object.is) : hasSubsequence(bytesOf(a), bytesOf(b), Object.is);
     if (a.byteLength !== b.byteLength) return false;
     if (this.isLoose && isFloat) return hasSubsequence(a, b, (x, y) => x === y);

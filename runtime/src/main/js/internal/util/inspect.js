@@ -19,7 +19,9 @@ inspect.custom = Symbol.for('nodejs.util.inspect.custom');
 for (const name of ['defaultOptions', 'colors', 'styles']) {
   Object.defineProperty(inspect, name, {
     get: () => formatter().inspect[name],
-    set: (value) => void (formatter().inspect[name] = value),
+    set(value) {
+      formatter().inspect[name] = value;
+    },
     enumerable: name !== 'defaultOptions',
     configurable: true,
   });
