@@ -109,7 +109,7 @@ function matchesGlob(path, pattern) {
   return require('./internal/path/glob.js').matches(path, pattern, false);
 }
 
-module.exports = {
+const posix = {
   resolve,
   normalize,
   isAbsolute,
@@ -134,4 +134,6 @@ module.exports = {
   posix: /** @type {object} */ (null),
   _makeLong: toNamespacedPath,
 };
-module.exports.posix = module.exports;
+posix.posix = posix;
+
+module.exports = posix;

@@ -10,7 +10,7 @@ const { readSettings } = require('./internal/zlib/settings.js');
 
 /** @typedef {import('node:zlib').ZlibOptions} Options */
 
-const streamClass = (/** @type {string} */ format) => require('./internal/zlib/streams.js')[format];
+const streamClass = (/** @type {string} */ format) => Reflect.get(require('./internal/zlib/streams.js'), format);
 
 /** @type {(input: unknown) => Uint8Array} */
 function toBytes(input) {

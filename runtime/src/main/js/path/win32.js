@@ -1,5 +1,4 @@
 // The Windows flavour of path. It works on forward slashes and turns them round at the end.
-const posix = require('../path.js');
 const { checkString, collapse, baseOf, extensionOf, formatParts, splitBase } = require('../internal/path/segments.js');
 
 const DRIVE = /^[a-z]:/i;
@@ -144,7 +143,7 @@ function matchesGlob(path, pattern) {
   return require('../internal/path/glob.js').matches(path, pattern, true);
 }
 
-module.exports = {
+const win32 = {
   resolve,
   normalize,
   isAbsolute,
@@ -160,7 +159,9 @@ module.exports = {
   sep: '\\',
   delimiter: ';',
   win32: /** @type {object} */ (null),
-  posix,
+  posix: /** @type {object} */ (require('node:path')),
   _makeLong: toNamespacedPath,
 };
-module.exports.win32 = module.exports;
+win32.win32 = win32;
+
+module.exports = win32;

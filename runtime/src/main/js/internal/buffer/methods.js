@@ -38,6 +38,7 @@ function floorOrZero(value) {
 
 /** @type {Record<string, (this: Buffer, ...parameters: any[]) => unknown>} */
 const methods = {
+  /** @type {(this: any, encoding?: unknown, start?: number, end?: number) => string} */
   toString(encoding, start, end) {
     const { length } = this;
     const from = start > 0 ? Math.trunc(start) : 0;

@@ -89,7 +89,7 @@ function finish(state) {
 
 /** @type {(state: State, encoding: string) => import('node:string_decoder').StringDecoder} */
 function decoderFor(state, encoding) {
-  state.decoder ??= Reflect.construct(StringDecoder, [encoding]);
+  state.decoder ??= Reflect.construct(/** @type {Function} */ (StringDecoder), [encoding]);
   if (state.decoder.encoding !== normalizeEncoding(encoding)) throw invalidArgValue('outputEncoding', encoding, `cannot be changed from '${state.decoder.encoding}'`);
   return state.decoder;
 }

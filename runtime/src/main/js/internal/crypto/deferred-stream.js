@@ -20,7 +20,7 @@ function joinStreams() {
   return prototype;
 }
 
-/** @type {(target: object, name: string, value: unknown) => void} */
+/** @type {(target: object, name: string, value: unknown) => object} */
 const defineOwn = (target, name, value) => Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
 
 for (const name of ['_readableState', '_writableState']) {

@@ -152,7 +152,8 @@ Object.assign(Url.prototype, methods);
 
 /** @type {(url: unknown, parseQueryString?: boolean, slashesDenoteHost?: boolean) => Parts & typeof methods} */
 function parse(url, parseQueryString, slashesDenoteHost) {
-  return url instanceof Url ? url : Reflect.construct(Url, []).parse(url, parseQueryString, slashesDenoteHost);
+  const parsed = url instanceof Url ? url : methods.parse.call(Reflect.construct(Url, []), url, parseQueryString, slashesDenoteHost);
+  return /** @type {Parts & typeof methods} */ (parsed);
 }
 
 /** @type {(url: any, options?: object) => string} */

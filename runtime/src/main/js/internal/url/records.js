@@ -79,8 +79,8 @@ function parsePlain(input, base) {
     const slash = rest.indexOf('/', colon + 3);
     if (!takeAuthority(record, rest.slice(colon + 3, slash < 0 ? rest.length : slash))) return undefined;
     const path = slash < 0 ? '' : rest.slice(slash + 1);
-    // A colon in a file's path may belong to a Windows drive, which has rules of its own.
-    if (record.scheme === 'file' && path.includes(':')) return undefined;
+    // A Windows drive has rules of its own.
+    if (record.scheme === 'file' && path.split('/').some((segment) => segment.length === 2 && segment[1] === ':')) return undefined;
     record.path = appendSegments([], path);
     return record;
   }

@@ -1,6 +1,8 @@
 // The URL Standard's full parser: whatwg-url, linked to cheaper text codecs and to IDNA tables that load on demand.
 const { Buffer } = require('../../buffer.js');
-const sources = /** @type {Record<string, string>} */ (/** @type {unknown} */ (require('../../vendor/url-parser.js')));
+/** @type {Record<string, string>} */
+// @ts-expect-error the bundler makes this file from url-parser.mjs
+const sources = require('../../vendor/url-parser.js');
 
 /** @typedef {import('./records.js').UrlRecord} UrlRecord */
 

@@ -25,6 +25,7 @@ const { numberIn, readSettings } = require('./settings.js');
 const STATE = Symbol('state');
 const NOTHING = Buffer.alloc(0);
 const { Z_NO_FLUSH, Z_BLOCK, Z_PARTIAL_FLUSH, Z_SYNC_FLUSH, Z_FULL_FLUSH, Z_FINISH } = constants;
+/** @type {number[]} */
 const FLUSHES_BY_STRENGTH = [Z_NO_FLUSH, Z_BLOCK, Z_PARTIAL_FLUSH, Z_SYNC_FLUSH, Z_FULL_FLUSH, Z_FINISH];
 
 /** A flush waits its turn among the writes as an empty chunk, known by its identity. */

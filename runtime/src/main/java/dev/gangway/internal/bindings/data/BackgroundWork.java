@@ -65,11 +65,14 @@ public final class BackgroundWork {
     if (!Values.isFunction(callback)) {
       return convert.apply(work.get());
     }
-    instance.service(BackgroundWork.class, BackgroundWork::new).start(type, callback, work, convert);
+    instance
+        .service(BackgroundWork.class, BackgroundWork::new)
+        .start(type, callback, work, convert);
     return null;
   }
 
-  private <T> void start(String type, Object callback, Supplier<T> work, Function<T, Object> convert) {
+  private <T> void start(
+      String type, Object callback, Supplier<T> work, Function<T, Object> convert) {
     Js js = instance.js();
     AsyncResource resource = instance.callbacks().newResource(type, js.newObject());
     instance.hold();
@@ -80,7 +83,9 @@ public final class BackgroundWork {
             deliver(resource, () -> js.call(callback, null, Values.NULL, convert.apply(result)));
           } catch (RuntimeException | OutOfMemoryError failure) {
             String message = type + " failed: " + failure;
-            deliver(resource, () -> js.call(callback, null, Thrown.valueOf(Thrown.error(null, message))));
+            deliver(
+                resource,
+                () -> js.call(callback, null, Thrown.valueOf(Thrown.error(null, message))));
           }
         });
   }

@@ -36,7 +36,8 @@ final class CharsetBinding {
                 : null);
     binding.function(
         "decode",
-        args -> args.opaque(0, CharsetBinding.class).decode(ByteRange.of(args.get(1)), args.bool(2)));
+        args ->
+            args.opaque(0, CharsetBinding.class).decode(ByteRange.of(args.get(1)), args.bool(2)));
   }
 
   /** Returns null when the decoder is fatal and the bytes are invalid. */
@@ -46,8 +47,10 @@ final class CharsetBinding {
     // None of these charsets makes more than one UTF-16 unit of a byte.
     CharBuffer output = CharBuffer.allocate(input.remaining() + 2);
     boolean valid = true;
-    for (CoderResult result; (result = decoder.decode(input, output, false)).isError(); ) {
+    CoderResult result = decoder.decode(input, output, false);
+    while (result.isError()) {
       valid &= recover(input, output, result.length());
+      result = decoder.decode(input, output, false);
     }
     if (last && input.hasRemaining()) {
       output.put(REPLACEMENT);

@@ -54,7 +54,8 @@ public enum Codec {
       case LATIN1 -> Texts.adopt(bytes.toArray());
       case ASCII -> Texts.adopt(clearHighBits(bytes.toArray()));
       case BASE64 -> Texts.adopt(Base64.getEncoder().encode(bytes.toArray()));
-      case BASE64URL -> Texts.adopt(Base64.getUrlEncoder().withoutPadding().encode(bytes.toArray()));
+      case BASE64URL ->
+          Texts.adopt(Base64.getUrlEncoder().withoutPadding().encode(bytes.toArray()));
       case HEX -> Texts.adopt(Digits.toHex(bytes));
     };
   }

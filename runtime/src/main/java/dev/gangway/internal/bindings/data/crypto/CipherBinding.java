@@ -13,9 +13,14 @@ public final class CipherBinding {
 
   public static void fill(Binding binding) {
     Js js = binding.js();
-    binding.function("open", args -> Values.opaque(open(args.string(0), args.bool(1), bytes(args, 2), bytes(args, 3))));
-    binding.function("update", args -> Bytes.newArrayBuffer(js, args.opaque(0, AesMode.class).update(bytes(args, 1))));
-    binding.procedure("associate", args -> args.opaque(0, GaloisMode.class).associate(bytes(args, 1)));
+    binding.function(
+        "open",
+        args -> Values.opaque(open(args.string(0), args.bool(1), bytes(args, 2), bytes(args, 3))));
+    binding.function(
+        "update",
+        args -> Bytes.newArrayBuffer(js, args.opaque(0, AesMode.class).update(bytes(args, 1))));
+    binding.procedure(
+        "associate", args -> args.opaque(0, GaloisMode.class).associate(bytes(args, 1)));
     binding.procedure(
         "setPadding",
         args -> {

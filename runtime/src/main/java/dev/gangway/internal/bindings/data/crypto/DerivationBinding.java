@@ -8,7 +8,9 @@ import dev.gangway.internal.graal.ByteRange;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Key derivation. Each function takes a secret, a salt, a size, its own settings and a callback. */
+/**
+ * Key derivation. Each function takes a secret, a salt, a size, its own settings and a callback.
+ */
 public final class DerivationBinding {
   private interface Derivation {
     byte[] derive(byte[] secret, byte[] salt, int size);
@@ -22,21 +24,36 @@ public final class DerivationBinding {
         args -> {
           int iterations = args.int32(3);
           String digest = args.string(4);
-          return run(binding, "PBKDF2REQUEST", args, (secret, salt, size) -> pbkdf2(new Hmac(digest, secret), salt, iterations, size));
+          return run(
+              binding,
+              "PBKDF2REQUEST",
+              args,
+              (secret, salt, size) -> pbkdf2(new Hmac(digest, secret), salt, iterations, size));
         });
     binding.function(
         "scrypt",
-        args -> run(binding, "SCRYPTREQUEST", args, new Scrypt(args.int32(3), args.int32(4), args.int32(5))::derive));
+        args ->
+            run(
+                binding,
+                "SCRYPTREQUEST",
+                args,
+                new Scrypt(args.int32(3), args.int32(4), args.int32(5))::derive));
     binding.function(
         "hkdf",
         args -> {
           byte[] info = ByteRange.of(args.get(3)).toArray();
           String digest = args.string(4);
-          return run(binding, "DERIVEBITSREQUEST", args, (secret, salt, size) -> expand(new Hmac(digest, new Hmac(digest, salt).digest(secret)), info, size));
+          return run(
+              binding,
+              "DERIVEBITSREQUEST",
+              args,
+              (secret, salt, size) ->
+                  expand(new Hmac(digest, new Hmac(digest, salt).digest(secret)), info, size));
         });
   }
 
-  private static @Nullable Object run(Binding binding, String type, Arguments args, Derivation derivation) {
+  private static @Nullable Object run(
+      Binding binding, String type, Arguments args, Derivation derivation) {
     byte[] secret = ByteRange.of(args.get(0)).toArray();
     byte[] salt = ByteRange.of(args.get(1)).toArray();
     int size = args.int32(2);

@@ -36,22 +36,31 @@ public final class DigestBinding {
   public static void fill(Binding binding) {
     Js js = binding.js();
     binding.function("hash", args -> start(Digests.named(args.string(0))));
-    binding.function("hmac", args -> start(new Hmac(args.string(0), ByteRange.of(args.get(1)).toArray())));
+    binding.function(
+        "hmac", args -> start(new Hmac(args.string(0), ByteRange.of(args.get(1)).toArray())));
     binding.function("copy", args -> start(Digests.copy(running(args).digest)));
     binding.procedure("update", args -> update(running(args).digest, args.get(1)));
-    binding.function("finish", args -> Bytes.newArrayBuffer(js, running(args).finish(args.int32(1))));
     binding.function(
-        "finishAsText", args -> Codec.numbered(args.int32(2)).decode(running(args).finish(args.int32(1))));
+        "finish", args -> Bytes.newArrayBuffer(js, running(args).finish(args.int32(1))));
+    binding.function(
+        "finishAsText",
+        args -> Codec.numbered(args.int32(2)).decode(running(args).finish(args.int32(1))));
     binding.function(
         "timingSafeEqual",
-        args -> MessageDigest.isEqual(ByteRange.of(args.get(0)).toArray(), ByteRange.of(args.get(1)).toArray()));
+        args ->
+            MessageDigest.isEqual(
+                ByteRange.of(args.get(0)).toArray(), ByteRange.of(args.get(1)).toArray()));
     binding.procedure(
         "digestLater",
         args -> {
           MessageDigest digest = Digests.named(args.string(0));
           byte[] data = ByteRange.of(args.get(1)).toArray();
           BackgroundWork.run(
-              binding.instance(), "HASHREQUEST", args.get(2), () -> digest.digest(data), result -> Bytes.newArrayBuffer(js, result));
+              binding.instance(),
+              "HASHREQUEST",
+              args.get(2),
+              () -> digest.digest(data),
+              result -> Bytes.newArrayBuffer(js, result));
         });
   }
 

@@ -20,7 +20,11 @@ public final class RandomBinding {
         args -> {
           ByteRange target = ByteRange.leading(args);
           BackgroundWork.run(
-              binding.instance(), "RANDOMBYTESREQUEST", args.get(3), () -> randomise(target), count -> count);
+              binding.instance(),
+              "RANDOMBYTESREQUEST",
+              args.get(3),
+              () -> randomise(target),
+              count -> count);
         });
   }
 

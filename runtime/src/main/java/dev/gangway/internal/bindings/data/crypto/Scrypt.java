@@ -48,7 +48,8 @@ record Scrypt(int cost, int blockSize, int lanes) {
         state[i] ^= input[block * SALSA_WORDS + i];
       }
       salsa8(state, scratch);
-      System.arraycopy(state, 0, output, (block / 2 + block % 2 * blockSize) * SALSA_WORDS, SALSA_WORDS);
+      System.arraycopy(
+          state, 0, output, (block / 2 + block % 2 * blockSize) * SALSA_WORDS, SALSA_WORDS);
     }
   }
 

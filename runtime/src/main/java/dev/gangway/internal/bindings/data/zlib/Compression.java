@@ -27,7 +27,11 @@ final class Compression implements ZlibStream {
     if (gzip) {
       boolean fastest = level == 0 || level == 1 || strategy >= Deflater.HUFFMAN_ONLY;
       int effort = level == Deflater.BEST_COMPRESSION ? 2 : fastest ? 4 : 0;
-      pending = ByteBuffer.wrap(new byte[] {0x1f, (byte) 0x8b, Deflater.DEFLATED, 0, 0, 0, 0, 0, (byte) effort, UNIX});
+      pending =
+          ByteBuffer.wrap(
+              new byte[] {
+                0x1f, (byte) 0x8b, Deflater.DEFLATED, 0, 0, 0, 0, 0, (byte) effort, UNIX
+              });
     } else if (dictionary.length > 0) {
       deflater.setDictionary(dictionary);
     }

@@ -30,7 +30,10 @@ final class Decompression implements ZlibStream {
       inflater = open(input.get(input.position()));
     }
     if (inflater != null) {
-      ended = member == null ? inflate(inflater, input, output) : readMembers(inflater, member, input, output);
+      ended =
+          member == null
+              ? inflate(inflater, input, output)
+              : readMembers(inflater, member, input, output);
     }
     if (flush == FINISH && !ended && output.hasRemaining()) {
       throw new Failure(Failure.BUF_ERROR, "unexpected end of file");
@@ -51,7 +54,8 @@ final class Decompression implements ZlibStream {
   }
 
   /** Tells whether the input stops at the end of a member. Zeros after one are padding. */
-  private boolean readMembers(Inflater body, GzipFrame first, ByteBuffer input, ByteBuffer output) throws Failure {
+  private boolean readMembers(Inflater body, GzipFrame first, ByteBuffer input, ByteBuffer output)
+      throws Failure {
     GzipFrame frame = first;
     while (frame.readHeader(input)) {
       int start = output.position();

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
-/** Reads and checks what surrounds one gzip member (RFC 1952), which may arrive a byte at a time. */
+/**
+ * Reads and checks what surrounds one gzip member (RFC 1952), which may arrive a byte at a time.
+ */
 final class GzipFrame {
   static final int FIRST_BYTE = 0x1f;
 
@@ -83,7 +85,8 @@ final class GzipFrame {
         require((flags & 0xe0) == 0, "unknown header flags set");
       }
       case EXTRA_SIZE -> extraSize = (int) value;
-      case HEADER_CHECKSUM -> require(value == (headerChecksum.getValue() & 0xffff), "header crc mismatch");
+      case HEADER_CHECKSUM ->
+          require(value == (headerChecksum.getValue() & 0xffff), "header crc mismatch");
       case CHECKSUM -> require(value == checksum.getValue(), "incorrect data check");
       case SIZE -> require((int) value == size, "incorrect length check");
       default -> {}

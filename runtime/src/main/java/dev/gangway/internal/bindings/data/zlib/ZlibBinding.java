@@ -27,7 +27,11 @@ public final class ZlibBinding {
           ByteBuffer output = ByteRange.of(args.get(2)).asBuffer();
           int flush = args.int32(3);
           return BackgroundWork.run(
-              binding.instance(), "ZLIB", args.get(4), () -> step(stream, input, output, flush), binding.js()::newArray);
+              binding.instance(),
+              "ZLIB",
+              args.get(4),
+              () -> step(stream, input, output, flush),
+              binding.js()::newArray);
         });
     binding.procedure(
         "tune",
@@ -44,7 +48,8 @@ public final class ZlibBinding {
     String format = args.string(0);
     byte[] dictionary = args.has(1) ? ByteRange.of(args.get(1)).toArray() : new byte[0];
     return switch (format) {
-      case "Deflate", "DeflateRaw", "Gzip" -> new Compression(format, dictionary, args.int32(2), args.int32(3));
+      case "Deflate", "DeflateRaw", "Gzip" ->
+          new Compression(format, dictionary, args.int32(2), args.int32(3));
       default -> new Decompression(format, dictionary);
     };
   }
@@ -55,7 +60,8 @@ public final class ZlibBinding {
       stream.step(input, output, flush);
       return List.of(input.position(), output.position());
     } catch (ZlibStream.Failure failure) {
-      return Arrays.asList(input.position(), output.position(), failure.errno, failure.getMessage());
+      return Arrays.asList(
+          input.position(), output.position(), failure.errno, failure.getMessage());
     }
   }
 
