@@ -125,7 +125,6 @@ function strictIndex(index, otherwise) {
     const from = strictIndex(start, 0);
     const to = strictIndex(end, size);
     if (to <= from) return '';
-    if (from > size) throw failures().outOfBounds();
     if (to > size) throw failures().indexOutOfRange();
     return decode(this, from, to, codec);
   };

@@ -101,6 +101,7 @@ class URL {
   }
 
   set href(value) {
+    void this.#record;
     const text = `${value}`;
     const record = parseRecord(text, null);
     if (record === null) throw invalidUrl(text);
