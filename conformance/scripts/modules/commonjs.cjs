@@ -25,7 +25,7 @@ write({
 const requests = ['./both', './both.js', './data', './data/', './main', './main-folder', './main-missing', './broken', 'top', 'inner',
   '@scope/name/sub', 'test', 'fs/', 'linked', './a', './outer', './scope', `${root}/data/../both`, './both/', 'node:nothing', '', 5];
 for (const request of requests) show(JSON.stringify(request), () => load(request));
-show('NUL', () => { try { return load('./both\0'); } catch (error) { return error.code; } });
+show('NUL', () => { try { return load('\0both'); } catch (error) { return error.code; } });
 show('bad JSON', () => { try { return load('./bad.json'); } catch (error) { return [error.name, error.message.split(': ')[0]]; } });
 show('require stack', () => { try { return load('./outer'); } catch (error) { return error.requireStack; } });
 

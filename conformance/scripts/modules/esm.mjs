@@ -38,6 +38,8 @@ const live = await importHere('./live.mjs');
 const stars = await importHere('./stars.mjs');
 show('live bindings', () => [live.bump(), live.count, stars.count, stars.all === live, live[Symbol.toStringTag]]);
 await showAsync('identity', async () => [(await importHere('./link.mjs')) === live, (await importHere('./live.mjs?again')) === live]);
+fs.rmSync(`${root}/stars.mjs`);
+await showAsync('a deleted file stays imported', async () => (await importHere('./stars.mjs')) === stars);
 const failures = await Promise.allSettled([importHere('./throws.mjs'), importHere('./throws.mjs')]);
 show('a module fails once', () => failures[0].reason === failures[1].reason);
 

@@ -40,15 +40,16 @@ function findMain(folder, main, extensions) {
  * @param {string} request
  */
 function findInFolder(folder, extensions, request) {
-  const { main, file } = readPackage(folder) ?? {};
+  const owner = readPackage(folder);
+  const main = owner?.main;
   const named = findMain(folder, main, extensions);
   if (named) return named;
   const index = withExtension(resolvePath(folder, 'index'), extensions);
   if (main && !index) {
     const advice = '. Please verify that the package.json has a valid "main" entry';
-    throw failures().cannotRequire(resolvePath(folder, main), { path: file, requestPath: request }, advice);
+    throw failures().cannotRequire(resolvePath(folder, main), { path: owner.file, requestPath: request }, advice);
   } else if (main) {
-    const warning = `Invalid 'main' field in '${file}' of '${main}'. Please either fix that or report it to the module author`;
+    const warning = `Invalid 'main' field in '${owner.file}' of '${main}'. Please either fix that or report it to the module author`;
     process.emitWarning(warning, 'DeprecationWarning', 'DEP0128');
   }
   return index;

@@ -109,7 +109,6 @@ function lookupPathsFrom(request, starts) {
 /** @type {(request: string, parent?: Module | null, isMain?: boolean, options?: ResolveOptions) => string} */
 Module._resolveFilename = (request, parent, isMain, options) => {
   if (isBuiltin(request) || isLinked(request)) return request;
-  if (request.includes('\0')) throw errors().invalidArgValue('path', request, 'must be a string, Uint8Array, or URL without null bytes');
   const paths = options?.paths === undefined ? Module._resolveLookupPaths(request, parent) : lookupPathsFrom(request, options.paths);
   const conditions = options?.conditions && [...options.conditions];
   const importer = parent?.filename ?? (parent?.id === '<repl>' ? `${process.cwd()}/` : undefined);

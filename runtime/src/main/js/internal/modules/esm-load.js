@@ -36,15 +36,18 @@ function checkAttributes(url, attributes) {
 }
 
 /** @param {string} url */
+function checkData(url) {
+  if (!url.includes(',')) throw require('../errors.js').codedError(TypeError, 'ERR_INVALID_URL', 'Invalid URL', { input: url });
+  const type = mediaTypeOf(url);
+  if (!['application/json', 'application/javascript', 'text/javascript'].includes(type)) throw failures().unknownFormat(type || 'null', url);
+}
+
+/** @param {string} url */
 function loadData(url) {
   const comma = url.indexOf(',');
-  if (comma < 0) throw require('../errors.js').codedError(TypeError, 'ERR_INVALID_URL', 'Invalid URL', { input: url });
   const body = decodeLeniently(url.slice(comma + 1, url.length - suffixOf(url.replaceAll('?', ' ')).length));
   const text = url.slice(0, comma).endsWith(';base64') ? require('../../buffer.js').Buffer.from(body, 'base64').toString() : body;
-  const type = mediaTypeOf(url);
-  if (type === 'application/json') return new ValueUnit(url, parseJson(text, url), false);
-  if (type === 'text/javascript' || type === 'application/javascript') return new TextUnit(url, text);
-  throw failures().unknownFormat(type || 'null', url);
+  return isJson(url) ? new ValueUnit(url, parseJson(text, url), false) : new TextUnit(url, text);
 }
 
 /**
@@ -86,6 +89,7 @@ function load(url, isMain) {
  * @param {boolean} [isMain]
  */
 function unitAt(url, attributes, isMain = false) {
+  if (url.startsWith('data:')) checkData(url);
   checkAttributes(url, attributes);
   if (!units.has(url)) units.set(url, load(url, isMain));
   return units.get(url);

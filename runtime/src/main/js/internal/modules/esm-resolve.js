@@ -41,8 +41,9 @@ function installedFolder(name, importer) {
  */
 function resolvePackage(specifier, importer, conditions) {
   if (isBuiltin(specifier) && !specifier.startsWith('node:')) return `node:${specifier}`;
-  const { name, subpath } = splitPackageSpecifier(specifier) ?? {};
-  if (name === undefined) throw failures().invalidSpecifier(specifier, 'is not a valid package name', importer);
+  const parts = splitPackageSpecifier(specifier);
+  if (!parts) throw failures().invalidSpecifier(specifier, 'is not a valid package name', importer);
+  const { name, subpath } = parts;
   let owner = packageScope(folderOf(importer));
   if (owner?.name !== name || owner.exports === undefined) {
     const folder = installedFolder(name, importer);

@@ -10,6 +10,9 @@ const { pathToUrl, schemeOf, urlToPath } = require('./file-urls.js');
 /** @typedef {import('./esm-units.js').Unit} Unit */
 /** @typedef {InstanceType<typeof TextUnit>} Text */
 
+/** @type {Map<string, string>} so that an import() gives the same module again, whatever happens on disk */
+const answers = new Map();
+
 const diagnosis = () => require('./esm-diagnosis.js');
 
 /** @param {Text} unit */
@@ -88,7 +91,11 @@ async function run(unit, names) {
 async function importModule(specifier, parentUrl, attributes = {}) {
   // The module that asks may be in the graph, and must finish first.
   await undefined;
-  return records.namespace(await run(unitAt(resolveModule(specifier, parentUrl), attributes)));
+  const key = `${parentUrl}\0${specifier}`;
+  const url = answers.get(key) ?? resolveModule(specifier, parentUrl);
+  const unit = unitAt(url, attributes);
+  answers.set(key, url);
+  return records.namespace(await run(unit));
 }
 
 /**

@@ -30,7 +30,9 @@ function exposeBuiltins(global) {
     if ((name in global && name !== 'crypto') || name.startsWith('_') || name.includes('/') || name.includes(':')) continue;
     Object.defineProperty(global, name, {
       get: () => loadBuiltin(name),
-      set: (value) => void Object.defineProperty(global, name, { value, writable: true, enumerable: true, configurable: true }),
+      set(value) {
+        Object.defineProperty(global, name, { value, writable: true, enumerable: true, configurable: true });
+      },
       enumerable: false,
       configurable: true,
     });

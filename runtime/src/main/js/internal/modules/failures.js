@@ -118,5 +118,7 @@ exports.requireAsync = (file, importer) => {
 };
 
 /** @type {(file: string, importer?: string) => Error} */
-exports.requireDisabled = (file, importer) =>
-  codedError(Error, 'ERR_REQUIRE_ESM', `require() of ES Module ${file}${importer ? ` from ${importer}` : ''} not supported.`);
+exports.requireDisabled = (file, importer) => {
+  const remedy = `Instead change the require of ${file} to a dynamic import() which is available in all CommonJS modules.`;
+  return codedError(Error, 'ERR_REQUIRE_ESM', `require() of ES Module ${file}${importer ? ` from ${importer}` : ''} not supported.\n${remedy}`);
+};
