@@ -7,7 +7,7 @@ const { packageScope } = require('./package-json.js');
 const { extensionOf, folderOf, isRelative, readSource, resolvePath } = require('./paths.js');
 
 /** @typedef {{ paths?: string[], conditions?: Iterable<string> }} ResolveOptions */
-/** @typedef {(module: Module, filename: string) => unknown} Handler */
+/** @typedef {(module: Module, filename: string) => void} Handler */
 
 const PARAMETERS = 'exports, require, module, __filename, __dirname';
 const WRAPPER = [`(function (${PARAMETERS}) { `, '\n});'];

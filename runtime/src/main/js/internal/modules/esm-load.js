@@ -28,10 +28,11 @@ function isJson(url) {
  * @param {Record<string, string>} attributes
  */
 function checkAttributes(url, attributes) {
-  for (const [key, value] of Object.entries(attributes)) {
-    if (key !== 'type' || value !== 'json') throw failures().unsupportedAttribute(key, value, url);
-  }
+  const unknown = Object.keys(attributes).find((key) => key !== 'type');
+  if (unknown !== undefined) throw failures().unsupportedAttribute(unknown, attributes[unknown], url);
+  if (url.startsWith('data:')) checkData(url);
   const wantsJson = Object.hasOwn(attributes, 'type');
+  if (wantsJson && attributes.type !== 'json') throw failures().unsupportedAttribute('type', attributes.type, url);
   if (wantsJson !== isJson(url)) throw wantsJson ? failures().notJson(url) : failures().missingJsonAttribute(url);
 }
 
@@ -89,7 +90,6 @@ function load(url, isMain) {
  * @param {boolean} [isMain]
  */
 function unitAt(url, attributes, isMain = false) {
-  if (url.startsWith('data:')) checkData(url);
   checkAttributes(url, attributes);
   if (!units.has(url)) units.set(url, load(url, isMain));
   return units.get(url);
