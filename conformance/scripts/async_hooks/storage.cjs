@@ -12,6 +12,7 @@ const steps = {
   immediate: setImmediate,
   then: (done) => Promise.resolve().then(done),
   thenable: (done) => Promise.resolve({ then: done }),
+  returnedThenable: (done) => Promise.resolve().then(() => ({ then: done })),
   file: (done) => fs.readFile(__filename, done),
   async filePromise(done) {
     await fs.promises.stat(__filename);
@@ -40,7 +41,7 @@ async function main() {
     });
     setImmediate(() => resolve(console.log('does not leak', storage.getStore())));
   });
-  storage.run('disabled', () => console.log(storage.disable(), storage.getStore()));
+  storage.run('disabled', () => console.log(other.run(1, () => storage.disable()), storage.getStore()));
 
   process.on('uncaughtException', (error) => console.log(error, storage.getStore()));
   process.on('unhandledRejection', (reason) => console.log(reason, storage.getStore()));

@@ -46,7 +46,9 @@ class AsyncLocalStorage {
 
   disable() {
     // Callbacks that were scheduled from here share this map, and must lose the store too.
-    currentStores()?.delete(this);
+    const stores = currentStores();
+    // A new map tells each enclosing run() that there is a change to keep.
+    if (stores?.delete(this)) swapStores(new Map(stores));
   }
 
   /**

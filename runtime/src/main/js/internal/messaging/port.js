@@ -154,7 +154,7 @@ for (const [alias, value] of Object.entries({ addListener: MessagePort.prototype
 }
 defineEventHandler(MessagePort.prototype, 'message');
 defineEventHandler(MessagePort.prototype, 'messageerror');
-showAs(MessagePort, (port) => ({ active: endpointOf(port).isOpen, refed: endpointOf(port).isReferenced }));
+showAs(MessagePort, (port) => ({ active: portEndpoints.get(port)?.isOpen ?? true, refed: portEndpoints.get(port)?.isReferenced ?? false }));
 
 /** @param {object} handle */
 const openPort = (handle) => new MessagePort(INTERNAL, handle);

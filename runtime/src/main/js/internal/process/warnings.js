@@ -34,8 +34,9 @@ function emitWarning(...args) {
 
   const isDeprecation = warning.name === 'DeprecationWarning';
   if (isDeprecation && process.noDeprecation) return;
+  const isFatal = isDeprecation && process.throwDeprecation;
   process.nextTick(() => {
-    if (isDeprecation && process.throwDeprecation) throw warning;
+    if (isFatal) throw warning;
     process.emit('warning', warning);
   });
 }

@@ -22,9 +22,21 @@ public final class InstanceAgent extends JSAgent {
 
   private static final Symbol STORES = Symbol.create(Values.string("stores"));
 
+  /** Given to a promise job as the context to restore, so that its end can be recognised. */
+  private static final AsyncContext END_OF_JOB = AsyncContext.empty().withMapping(STORES, STORES);
+
   private final Js js;
   private final Runnable wakeLoop;
   private @Nullable Object promiseObserver;
+
+  /** What was current before the running promise job; null outside one. */
+  private @Nullable AsyncContext outsideJob;
+
+  /**
+   * The context of the reaction that has just returned. GraalJS resolves its promise after leaving
+   * that context, but a thenable that it returned must still run inside.
+   */
+  private @Nullable AsyncContext ofLastReaction;
 
   /** Takes over the realm, in which no script has run. {@code wakeLoop} runs on any thread. */
   public InstanceAgent(Js js, Runnable wakeLoop) {
@@ -53,26 +65,55 @@ public final class InstanceAgent extends JSAgent {
     wakeLoop.run();
   }
 
+  @Override
+  public AsyncContext getAsyncContextMapping() {
+    return ofLastReaction != null ? ofLastReaction : super.getAsyncContextMapping();
+  }
+
+  @Override
+  public AsyncContext asyncContextSwap(AsyncContext context) {
+    if (outsideJob == null) {
+      outsideJob = swap(context);
+      return END_OF_JOB;
+    } else if (context != END_OF_JOB) {
+      return swap(context);
+    }
+    AsyncContext ofJob = swap(outsideJob);
+    outsideJob = null;
+    ofLastReaction = ofJob;
+    return ofJob;
+  }
+
+  private AsyncContext swap(AsyncContext context) {
+    forgetLastReaction();
+    return super.asyncContextSwap(context);
+  }
+
+  void forgetLastReaction() {
+    ofLastReaction = null;
+  }
+
   public Object context() {
-    return getAsyncContextMapping();
+    return super.getAsyncContextMapping();
   }
 
   /** Makes {@code context} current, and returns the one that was. */
   public Object swapContext(Object context) {
-    return asyncContextSwap((AsyncContext) context);
+    return swap((AsyncContext) context);
   }
 
   /** Returns the JavaScript value that the current context carries, or undefined. */
   public Object stores() {
-    return getAsyncContextMapping().getOrDefault(STORES, Values.UNDEFINED);
+    return super.getAsyncContextMapping().getOrDefault(STORES, Values.UNDEFINED);
   }
 
   /** Makes a context that carries {@code stores} current, and returns the previous value. */
   public Object swapStores(Object stores) {
+    forgetLastReaction();
     Object previous = stores();
     if (stores != previous) {
       AsyncContext empty = AsyncContext.empty();
-      asyncContextSwap(Values.isUndefined(stores) ? empty : empty.withMapping(STORES, stores));
+      swap(Values.isUndefined(stores) ? empty : empty.withMapping(STORES, stores));
     }
     return previous;
   }

@@ -62,6 +62,11 @@ public final class Rejections implements PromiseRejectionTracker {
   }
 
   @Override
+  public void promiseReactionJobsProcessed() {
+    agent.forgetLastReaction();
+  }
+
+  @Override
   public void promiseRejectedAfterResolved(JSDynamicObject promise, Object value) {}
 
   @Override
