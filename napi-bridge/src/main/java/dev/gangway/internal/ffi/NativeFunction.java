@@ -13,8 +13,10 @@ import java.lang.invoke.MethodHandle;
  * <p>All such functions share one downcall handle, since linking each signature costs milliseconds
  * at start-up. The calling convention lets a function ignore the arguments that it does not take.
  * Cast the result to {@code int} when the function returns one: the upper half is undefined.
+ *
+ * <p>HotSpot trusts a record's fields, so a call through a static final one is a direct call.
  */
-public final class NativeFunction {
+public record NativeFunction(MemorySegment target) {
   private static final MethodHandle CALL =
       Linker.nativeLinker()
           .downcallHandle(
@@ -22,19 +24,15 @@ public final class NativeFunction {
                   JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG,
                   JAVA_LONG, JAVA_LONG));
 
-  private final MemorySegment target;
-
-  private NativeFunction(long address) {
-    target = MemorySegment.ofAddress(address);
-  }
+  
 
   /** Finds a function of libc, libuv or Gangway's native library. */
   public static NativeFunction named(String name) {
-    return new NativeFunction(NativeLibraries.require(name));
+    return at(NativeLibraries.require(name));
   }
 
   public static NativeFunction at(long address) {
-    return new NativeFunction(address);
+    return new NativeFunction(MemorySegment.ofAddress(address));
   }
 
   public long address() {
