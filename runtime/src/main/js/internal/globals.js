@@ -19,6 +19,12 @@ listed(['atob', 'btoa'], () => require('../buffer.js'));
 listed(['performance'], () => require('./performance/performance.js'));
 listed(['navigator'], () => require('./navigator.js'));
 defineLazy(globalThis, 'crypto', () => require('node:crypto').webcrypto);
+unlisted(['Crypto', 'CryptoKey', 'SubtleCrypto'], () => require('./crypto/web.js'));
+Object.assign(globalThis, {
+  async fetch() {
+    throw require('./errors.js').notImplemented('fetch');
+  },
+});
 
 defineLazy(globalThis, 'console', () => require('../console.js'), false);
 unlisted(['Buffer', 'Blob', 'File'], () => require('../buffer.js'));

@@ -25,16 +25,19 @@ function checkCallback(callback) {
  * @param {Function} callback
  * @param {unknown} receiver
  * @param {unknown[]} args
+ * @param {boolean} [rethrow]
  */
-function runScheduled(scope, callback, receiver, args) {
+function runScheduled(scope, callback, receiver, args, rethrow = false) {
   const { tracker } = tracking;
   tracker?.enter(scope);
   try {
     Reflect.apply(callback, receiver, args);
   } catch (error) {
+    if (rethrow) throw error;
     lifecycle.handleUncaught(error);
+  } finally {
+    tracker?.exit(scope);
   }
-  tracker?.exit(scope);
 }
 
 /** @type {(callback: Function, ...args: unknown[]) => void} */
@@ -53,14 +56,15 @@ function nextTick(callback, ...args) {
   last = tick;
 }
 
-function runTicks() {
+/** @param {boolean} [rethrow] whether what a tick throws goes to the caller, and is not uncaught */
+function runTicks(rethrow = false) {
   for (;;) {
     while (first !== null) {
       const tick = first;
       first = tick.next;
       tick.next = null;
       if (first === null) last = null;
-      runScheduled(tick.scope, tick.callback, undefined, tick.args);
+      runScheduled(tick.scope, tick.callback, undefined, tick.args, rethrow);
       tracking.tracker?.destroy(tick.scope);
     }
     const hasRejections = runMicrotasks();

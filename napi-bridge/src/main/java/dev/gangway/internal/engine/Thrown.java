@@ -18,6 +18,8 @@ public final class Thrown {
    */
   public static @Nullable Object valueOf(Throwable thrown) {
     if (thrown instanceof GraalJSException exception) {
+      // GraalJS completes a trace when it is first read, with whatever frames are running then.
+      var unused = exception.getJSStackTrace();
       return exception.getErrorObject();
     } else if (thrown instanceof StackOverflowError) {
       return Errors.createRangeErrorStackOverflow().getErrorObject();

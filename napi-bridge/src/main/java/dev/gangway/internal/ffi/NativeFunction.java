@@ -24,8 +24,6 @@ public record NativeFunction(MemorySegment target) {
                   JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG,
                   JAVA_LONG, JAVA_LONG));
 
-  
-
   /** Finds a function of libc, libuv or Gangway's native library. */
   public static NativeFunction named(String name) {
     return at(NativeLibraries.require(name));

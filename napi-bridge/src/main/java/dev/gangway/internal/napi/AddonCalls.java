@@ -69,13 +69,13 @@ final class AddonCalls {
       return;
     }
     try {
-      boolean failed = true;
+      Host.Exit exit = Host.Exit.FAILED;
       host.enterCallbackScope(resource);
       try {
         body.run();
-        failed = false;
+        exit = Host.Exit.NORMAL;
       } finally {
-        host.exitCallbackScope(resource, failed);
+        host.exitCallbackScope(resource, exit);
       }
     } catch (Throwable thrown) {
       host.handleThrown(thrown);

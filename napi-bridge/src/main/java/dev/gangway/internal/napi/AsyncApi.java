@@ -68,13 +68,13 @@ final class AsyncApi {
     Host host = env.bridge.host;
     Object resource = resourceOf(env, context);
     Object value;
-    boolean failed = true;
+    Host.Exit exit = Host.Exit.FAILED;
     host.enterCallbackScope(resource);
     try {
       value = CallsApi.call(env, frame);
-      failed = false;
+      exit = Host.Exit.RETHROWING;
     } finally {
-      host.exitCallbackScope(resource, failed);
+      host.exitCallbackScope(resource, exit);
     }
     env.give(result, value);
   }
@@ -91,7 +91,7 @@ final class AsyncApi {
     Object resource = env.bridge.asyncContexts.remove(scope).resource();
     env.openCallbackScopes--;
     try {
-      env.bridge.host.exitCallbackScope(resource, false);
+      env.bridge.host.exitCallbackScope(resource, Host.Exit.NORMAL);
     } catch (Throwable fromTick) {
       env.bridge.handleUncaught(fromTick);
     }

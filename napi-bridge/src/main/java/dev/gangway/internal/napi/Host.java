@@ -29,8 +29,17 @@ public interface Host {
 
   void enterCallbackScope(@Nullable Object resource);
 
-  /** The outermost exit runs ticks and microtasks unless it failed, and throws what they throw. */
-  void exitCallbackScope(@Nullable Object resource, boolean failed);
+  /** How a callback scope ends. */
+  enum Exit {
+    /** No ticks or microtasks run. */
+    FAILED,
+    /** If it is the outermost they run, and what they throw is uncaught. */
+    NORMAL,
+    /** Likewise, but what a tick throws goes to the caller. */
+    RETHROWING
+  }
+
+  void exitCallbackScope(@Nullable Object resource, Exit exit);
 
   /** Treats what was thrown as uncaught. Throws nothing. */
   void handleThrown(Throwable thrown);

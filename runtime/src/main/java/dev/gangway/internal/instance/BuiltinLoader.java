@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.gangway.internal.bindings.Bindings;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.graal.scripts.ScriptCompiler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,9 +38,11 @@ final class BuiltinLoader {
 
   private Object load(String file) {
     Object body =
-        js.evaluate(
-            "(function(exports,require,module,internalBinding){'use strict';" + read(file) + "\n})",
-            "node:" + file.substring(0, file.length() - ".js".length()));
+        ScriptCompiler.moduleFunction(
+            js,
+            "'use strict';" + read(file),
+            "node:" + file.substring(0, file.length() - ".js".length()),
+            "exports,require,module,internalBinding");
     Object module = js.newObject();
     Object exports = js.newObject();
     js.set(module, "exports", exports);

@@ -56,12 +56,17 @@ public final class CallbackScopes {
     outerContexts[depth++] = outer;
   }
 
-  /** Leaves a scope, and may throw what a tick threw. A failed scope runs no ticks. */
+  /** Leaves a scope. A failed one runs no ticks, and what a tick throws is uncaught. */
   public void exit(@Nullable AsyncResource resource, boolean failed) {
+    exit(resource, failed, false);
+  }
+
+  /** With {@code rethrow}, what a tick throws goes to the caller, and later ticks wait. */
+  public void exit(@Nullable AsyncResource resource, boolean failed, boolean rethrow) {
     try {
       track("exit", resource);
       if (depth == 1 && !failed && !instance.isStopping()) {
-        drain();
+        drain(rethrow);
       }
     } finally {
       agent.swapContext(outerContexts[--depth]);
@@ -114,7 +119,7 @@ public final class CallbackScopes {
     }
   }
 
-  private void drain() {
+  private void drain(boolean rethrow) {
     if (!ticksRequested) {
       js.runMicrotasks();
       if (!ticksRequested && rejections.isEmpty()) {
@@ -124,7 +129,7 @@ public final class CallbackScopes {
     if (runTicks == null) {
       runTicks = js.get(instance.requireBuiltin("internal/process/ticks.js"), "runTicks");
     }
-    js.call(runTicks, null);
+    js.call(runTicks, null, rethrow);
     ticksRequested = false;
   }
 }

@@ -49,7 +49,8 @@ final class InstanceHost implements Host {
   @Override
   public @Nullable Object withoutStores(@Nullable Object resource) {
     return resource instanceof AsyncResource captured && captured.scope() != null
-        ? new AsyncResource(captured.type(), captured.resource(), InstanceAgent.EMPTY_CONTEXT, captured.scope())
+        ? new AsyncResource(
+            captured.type(), captured.resource(), InstanceAgent.EMPTY_CONTEXT, captured.scope())
         : null;
   }
 
@@ -69,8 +70,10 @@ final class InstanceHost implements Host {
   }
 
   @Override
-  public void exitCallbackScope(@Nullable Object resource, boolean failed) {
-    instance.callbacks().exit((AsyncResource) resource, failed);
+  public void exitCallbackScope(@Nullable Object resource, Exit exit) {
+    instance
+        .callbacks()
+        .exit((AsyncResource) resource, exit == Exit.FAILED, exit == Exit.RETHROWING);
   }
 
   @Override
