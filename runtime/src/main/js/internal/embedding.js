@@ -101,6 +101,12 @@ function kindOf(value) {
   return value instanceof Map || [null, Object.prototype].includes(Object.getPrototypeOf(value)) ? 'map' : 'other';
 }
 
+/** @type {(value: object, numbered: boolean) => unknown[]} */
+function keysAndValuesOf(value, numbered) {
+  if (value instanceof Map) return [...value].flat();
+  return Object.entries(value).flatMap(([key, one]) => [numbered && String(Number(key)) === key ? Number(key) : key, one]);
+}
+
 module.exports = {
   describe,
   describeError,
@@ -119,6 +125,8 @@ module.exports = {
   },
   bufferPrototype: () => require('node:buffer').Buffer.prototype,
   newDeferred: () => Promise.withResolvers(),
+  /** @type {(callback: Function, value: number) => Function} */
+  withLength: (callback, value) => Object.defineProperty(callback, 'length', { value }),
   /** @type {(time: number) => Date} */
   newDate: (time) => new Date(time),
   /** @type {(error: any) => object | undefined} */
@@ -131,8 +139,7 @@ module.exports = {
   construct: (Class, args) => new Class(...args),
   /** @type {(value: any) => unknown[] | undefined} */
   elementsOf: (value) => (Array.isArray(value) ? value : value?.[Symbol.iterator] && typeof value === 'object' ? [...value] : undefined),
-  /** @type {(value: object) => unknown[]} */
-  keysAndValuesOf: (value) => (value instanceof Map ? [...value] : Object.entries(value)).flat(),
+  keysAndValuesOf,
   /** @type {(promise: Promise<unknown>) => void} */
   markHandled: (promise) => void then.call(promise, undefined, () => {}),
   /** @type {(value: unknown, settle: (fulfilled: boolean, outcome: unknown) => void) => Promise<void>} */

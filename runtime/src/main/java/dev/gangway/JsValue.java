@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <tr><td>{@code long}<td>number, or BigInt beyond 2<sup>53</sup>
  * <tr><td>{@code BigInteger}<td>BigInt
  * <tr><td>{@code Instant}<td>Date
+ * <tr><td>{@code Path}<td>to JavaScript only: the absolute path, as a string
+ * <tr><td>{@code Throwable}<td>Error
  * <tr><td>{@code byte[]}<td>Buffer, copied
  * <tr><td>direct {@code ByteBuffer}, native {@code MemorySegment}<td>Buffer, shared
  * <tr><td>{@code List}, {@code Set}, array<td>Array, copied; from JavaScript, any iterable
@@ -34,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A method of a bound interface calls the JavaScript method of its name. Without arguments it
  * also reads a property of that name, and {@code getX}, {@code isX} and {@code setX} fall back on
- * the property {@code x}. An interface with one method can stand for a function itself.
+ * the property {@code x}. A function itself is called by a method named {@code call} or {@code
+ * apply}, or by the only method of its interface.
  */
 public interface JsValue {
   /** Returns what JavaScript's {@code typeof} gives. */

@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * java.util.concurrent.CancellationException} if the waiting thread is interrupted. {@link JsValue}
  * describes the conversions.
  *
- * <p>{@code process.exit} and uncaught errors end the runtime, never the JVM.
+ * <p>{@code process.exit} and uncaught errors end the runtime, never the JVM. A runtime that is
+ * left open can keep the JVM from exiting.
  */
 public final class NodeRuntime implements AutoCloseable {
   private final Session session;
@@ -116,8 +117,8 @@ public final class NodeRuntime implements AutoCloseable {
   /**
    * Ends the runtime and waits for that, unless called on its own thread. It emits {@code exit},
    * waits for native work that has been queued, runs the addons' cleanup hooks and finalizers, and
-   * fails pending calls and futures. A script that keeps the thread busy for half a second is
-   * stopped where it is.
+   * fails pending calls and futures. A script that keeps the thread busy for two seconds is stopped
+   * where it is.
    */
   @Override
   public void close() {
@@ -220,6 +221,7 @@ public final class NodeRuntime implements AutoCloseable {
      * Starts a runtime.
      *
      * @throws IllegalArgumentException if the root is no folder
+     * @throws IllegalStateException if this JVM cannot run Gangway; the message has the remedy
      */
     public NodeRuntime build() {
       return new NodeRuntime(settings.starter(null).get());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
@@ -134,6 +135,47 @@ class BoundInterfaceTest {
   }
 
   @Test
+  void aFunctionWithMembersIsCalledByCallAndByOverloadsOfOneName() {
+    interface Tool {
+      String call(String first, String second);
+
+      int limit();
+    }
+    interface Join {
+      String of(String first);
+
+      String of(String first, String second);
+    }
+    JsValue function = node.eval("Object.assign((...parts) => parts.join('+'), { limit: 3 })");
+    assertEquals("a+b", function.as(Tool.class).call("a", "b"));
+    assertEquals(3, function.as(Tool.class).limit());
+    assertEquals("a", function.as(Join.class).of("a"));
+    assertEquals("a+b", function.as(Join.class).of("a", "b"));
+  }
+
+  @Test
+  void aMisspelledSetterIsRefused() {
+    interface Misspelled {
+      void setSdie(int side);
+    }
+    Misspelled box = node.eval("({ side: 1 })", Misspelled.class);
+    assertTrue(
+        assertThrows(JsException.class, () -> box.setSdie(2))
+            .getMessage()
+            .startsWith("setSdie is not a function"));
+  }
+
+  @Test
+  void aCallbackCanTakeAnErrorAsAnException() {
+    interface Reader {
+      void readFile(String path, BiConsumer<JsException, byte[]> done);
+    }
+    CompletableFuture<JsException> failure = new CompletableFuture<>();
+    node.require("fs", Reader.class).readFile("absent", (error, _) -> failure.complete(error));
+    assertEquals("ENOENT", failure.join().code());
+  }
+
+  @Test
   void callbacksCanCallBackIn() {
     Shapes shapes = shapes();
     assertEquals(10, shapes.reduce(List.of(1, 2, 3, 4), (a, b) -> shapes.sum(a, b)));
@@ -167,6 +209,17 @@ class BoundInterfaceTest {
     emitter.off("n", listener);
     assertFalse(emitter.emit("n", 2));
     assertEquals(List.of(1L), heard);
+
+    class Named implements Consumer<Long> {
+      @Override
+      public void accept(Long value) {
+        heard.add(value);
+      }
+    }
+    Named named = new Named();
+    emitter.on("n", named);
+    emitter.off("n", named);
+    assertFalse(emitter.emit("n", 3));
   }
 
   @Test
@@ -188,7 +241,7 @@ class BoundInterfaceTest {
         var platform = Executors.newFixedThreadPool(4)) {
       for (int i = 0; i < 100; i++) {
         (i % 2 == 0 ? virtual : platform)
-            .execute(() -> IntStream.range(0, 20).forEach(_ -> add.applyAsInt(1)));
+            .execute(() -> IntStream.range(0, 20).forEach(_ -> assertTrue(add.applyAsInt(1) > 0)));
       }
     }
     assertEquals(2000, add.applyAsInt(0));

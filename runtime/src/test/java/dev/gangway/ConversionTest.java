@@ -15,6 +15,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +78,20 @@ class ConversionTest {
     assertEquals(
         "{ width: 3, fit: 'scale-down' }",
         shown(new Size(3, null, Fit.SCALE_DOWN, Optional.empty())));
+  }
+
+  @Test
+  void aPathMeansTheSameFileOnBothSides() {
+    assertEquals(
+        Path.of("a").toAbsolutePath().toString(), identity.call(Path.of("a")).as(String.class));
+  }
+
+  @Test
+  void numberedKeysSurviveTheRoundTrip() {
+    record Names(Map<Integer, List<String>> byId) {}
+    Names names = new Names(Map.of(-1, List.of("a"), 7, List.of("b", "c")));
+    assertEquals(names, identity.call(names).as(Names.class));
+    assertMismatch("the string 'x'", "({ byId: { x: [] } })", Names.class);
   }
 
   @Test

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -50,6 +49,8 @@ class NodeRuntimeTest {
     int next();
 
     void die();
+
+    CompletableFuture<Integer> later();
   }
 
   private NodeRuntime.Builder builder() {
@@ -140,7 +141,12 @@ class NodeRuntimeTest {
     NodeRuntime node = builder().build();
     node.eval("process.on('exit', () => console.log('exit event')); setInterval(() => {}, 1000)");
     CompletableFuture<Void> never = node.eval("new Promise(() => {})").toFuture(Void.class);
+    CompletableFuture<Boolean> offTheRuntimesThread =
+        never.handle((_, _) -> Thread.currentThread().isVirtual());
     node.close();
+    assertTrue(never.isDone());
+    assertTrue(offTheRuntimesThread.join());
+    assertTrue(node.importModule("fs").isCompletedExceptionally());
     node.close();
     assertEquals("exit event\n", out.toString(UTF_8));
     assertInstanceOf(
@@ -232,15 +238,16 @@ class NodeRuntimeTest {
         root.resolve("counter.js"),
         "let n = 0; module.exports = { next: () => ++n, die: () => process.exit(1) }");
     NodeRuntimePool pool = builder().buildPool(2);
+    Counter counter = pool.require("./counter.js", Counter.class);
     try (pool) {
-      Counter counter = pool.require("./counter.js", Counter.class);
       assertEquals(List.of(1, 1, 2, 2), Stream.generate(counter::next).limit(4).toList());
       assertThrows(RuntimeClosedException.class, counter::die);
-      assertEquals(Set.of(1, 3), Set.of(counter.next(), counter.next()));
+      assertEquals(List.of(1, 3), Stream.generate(counter::next).limit(2).sorted().toList());
       assertEquals(
           "b", pool.use(node -> node.require("path").invoke("basename", "a/b").as(String.class)));
     }
     assertThrows(RuntimeClosedException.class, () -> pool.use(NodeRuntime::isOpen));
+    assertInstanceOf(RuntimeClosedException.class, counter.later().exceptionNow());
   }
 
   @Test

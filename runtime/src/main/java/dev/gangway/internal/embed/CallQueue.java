@@ -44,6 +44,9 @@ final class CallQueue {
   }
 
   <T extends @Nullable Object> T await(Supplier<T> body) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw interrupted();
+    }
     Call<T> call = new Call<>(body);
     boolean first = queue.isEmpty();
     queue.add(call);

@@ -2,6 +2,7 @@ package dev.gangway.internal.embed;
 
 import dev.gangway.internal.engine.HostFunction;
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.instance.NodeInstance;
 import java.lang.reflect.Type;
 import java.util.HashSet;
@@ -11,10 +12,13 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Carries promises to Java and futures to JavaScript. Used on the runtime's thread. */
 final class Futures {
+  private static final long POLL_NANOS = 100_000;
+
   private final Session session;
   private final Set<CompletableFuture<?>> pending = new HashSet<>();
 
@@ -36,7 +40,9 @@ final class Futures {
             } else {
               fail(future, session.failures.toJava(args.get(1)));
             }
-          } catch (RuntimeException thrown) {
+          } catch (Termination stopping) {
+            throw stopping;
+          } catch (RuntimeException | Error thrown) {
             fail(future, session.failures.translate(thrown));
           }
           pending.remove(future);
@@ -56,7 +62,15 @@ final class Futures {
   }
 
   void failAll() {
-    pending.forEach(future -> future.completeExceptionally(session.closedException()));
+    for (CompletableFuture<?> future : pending) {
+      fail(future, session.closedException());
+    }
+    // Whoever closed the runtime expects to find its futures done.
+    for (CompletableFuture<?> future : pending) {
+      while (!future.isDone()) {
+        LockSupport.parkNanos(POLL_NANOS);
+      }
+    }
     pending.clear();
   }
 
@@ -81,8 +95,9 @@ final class Futures {
     }
     try {
       session.js.invoke(deferred, "resolve", session.toJs.convert(result, type));
-    } catch (IllegalArgumentException unconvertible) {
-      session.js.invoke(deferred, "reject", session.failures.toJs(unconvertible));
+    } catch (RuntimeException unconvertible) {
+      session.js.invoke(
+          deferred, "reject", session.failures.toJs(session.failures.translate(unconvertible)));
     }
   }
 

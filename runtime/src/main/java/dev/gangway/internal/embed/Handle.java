@@ -110,7 +110,7 @@ final class Handle implements JsValue {
 
   @Override
   public <T> CompletableFuture<T> toFuture(Class<T> target) {
-    return session.call(() -> session.futures.toJava(value, target));
+    return session.await(() -> value, target);
   }
 
   @Override

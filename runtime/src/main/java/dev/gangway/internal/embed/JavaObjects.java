@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class JavaObjects {
   private final Session session;
 
-  /** One function for each lambda, so that a listener that was added can be removed. */
-  private final Map<Object, WeakReference<Object>> lambdas = new WeakHashMap<>();
+  /** One function for each callback, so that a listener that was added can be removed. */
+  private final Map<Object, Map<Method, WeakReference<Object>>> callbacks = new WeakHashMap<>();
 
   JavaObjects(Session session) {
     this.session = session;
@@ -45,13 +46,13 @@ final class JavaObjects {
     if (method == null) {
       return expose(value, face);
     }
-    WeakReference<Object> known = isLambda ? lambdas.get(value) : null;
+    Map<Method, WeakReference<Object>> functions =
+        callbacks.computeIfAbsent(value, _ -> new HashMap<>());
+    WeakReference<Object> known = functions.get(method);
     Object function = known == null ? null : known.get();
     if (function == null) {
       function = function(method.getName(), value, face, List.of(method));
-      if (isLambda) {
-        lambdas.put(value, new WeakReference<>(function));
-      }
+      functions.put(method, new WeakReference<>(function));
     }
     return function;
   }
@@ -81,8 +82,16 @@ final class JavaObjects {
             .map(Types::accessible)
             .sorted(Comparator.comparing(Method::toString))
             .toList();
-    return session.js.newFunction(
-        name, arguments -> call(name, target, owner, overloads, arguments));
+    // Some packages read a callback's length to learn what to pass it.
+    int length =
+        overloads.stream()
+            .mapToInt(one -> one.getParameterCount() - (one.isVarArgs() ? 1 : 0))
+            .min()
+            .orElse(0);
+    return session.helper(
+        "withLength",
+        session.js.newFunction(name, arguments -> call(name, target, owner, overloads, arguments)),
+        length);
   }
 
   private @Nullable Object call(

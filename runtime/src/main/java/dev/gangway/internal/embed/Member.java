@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,9 @@ final class Member {
   private final Type[] parameters;
   private final boolean spreadsLast;
   private final boolean constructs;
-  private final boolean isOnlyMethod;
+
+  /** Whether this may stand for the bound function itself. */
+  private final boolean mayCallTarget;
 
   /** The property that a getter or setter falls back on, or null for another method. */
   private final @Nullable String property;
@@ -33,14 +34,18 @@ final class Member {
     name = Types.jsName(method, method.getName());
     key = Values.of(name);
     result = Types.resolve(method.getGenericReturnType(), owner);
-    isAsync = CompletionStage.class.isAssignableFrom(Types.raw(result));
+    isAsync = Types.isFuture(Types.raw(result));
     parameters =
         Stream.of(method.getGenericParameterTypes())
             .map(one -> Types.resolve(one, owner))
             .toArray(Type[]::new);
     spreadsLast = method.isVarArgs();
     constructs = method.isAnnotationPresent(JsNew.class);
-    isOnlyMethod = Types.singleMethod(Types.raw(owner)) != null;
+    mayCallTarget =
+        constructs
+            || name.equals("call")
+            || name.equals("apply")
+            || Types.hasOneName(Types.raw(owner));
     property = propertyOf(name, parameters.length);
   }
 
@@ -66,7 +71,7 @@ final class Member {
     Object object = target.value;
     Object[] arguments = convert(session, given);
     Object member = js.get(object, key);
-    if ((isOnlyMethod || constructs) && Values.isFunction(object) && lacksMember(js, member)) {
+    if (mayCallTarget && Values.isFunction(object) && lacksMember(js, member)) {
       return constructs ? construct(session, object, arguments) : js.call(object, null, arguments);
     } else if (Values.isFunction(member)) {
       return constructs
@@ -74,10 +79,10 @@ final class Member {
           : js.call(member, object, arguments);
     } else if (parameters.length == 0 && !constructs && has(session, object, name)) {
       return member;
-    } else if (property != null && parameters.length == 1) {
-      return session.helper("assign", object, property, arguments[0]);
     } else if (property != null && has(session, object, property)) {
-      return js.get(object, property);
+      return parameters.length == 0
+          ? js.get(object, property)
+          : session.helper("assign", object, property, arguments[0]);
     } else if (parameters.length == 0 && Types.raw(result) == Optional.class) {
       return Values.UNDEFINED;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One instance, as Java code on any thread uses it. */
 public final class Session {
   /** How long {@link #close} lets a script go on before stopping it. */
-  private static final long GRACE_MILLIS = 500;
+  private static final long GRACE_MILLIS = 2000;
 
   final NodeInstance instance;
   final Js js;
@@ -123,7 +123,16 @@ public final class Session {
   }
 
   public <T> CompletableFuture<T> importModule(String specifier, Class<T> type) {
-    return call(() -> futures.toJava(helper("import", root, specifier), type));
+    return await(() -> helper("import", root, specifier), type);
+  }
+
+  /** Returns a future for what a promise settles with, which also reports an ended runtime. */
+  <T> CompletableFuture<T> await(Supplier<Object> promise, Class<T> type) {
+    try {
+      return call(() -> futures.toJava(promise.get(), type));
+    } catch (RuntimeClosedException ended) {
+      return CompletableFuture.failedFuture(ended);
+    }
   }
 
   public int run(String script) {

@@ -8,6 +8,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
@@ -50,6 +51,7 @@ public final class SessionPool {
     if (size < 1) {
       throw new IllegalArgumentException("A pool needs at least one runtime, not " + size);
     }
+    Prerequisites.check();
     engine = Engines.newSharedEngine();
     try {
       starter = settings.starter(engine);
@@ -124,6 +126,11 @@ public final class SessionPool {
             return use(session -> forward(moduleIn.apply(session), method, arguments));
           } catch (Failures.CheckedFailure wrapper) {
             throw wrapper.getUndeclaredThrowable();
+          } catch (RuntimeClosedException ended) {
+            if (Types.isFuture(method.getReturnType())) {
+              return CompletableFuture.failedFuture(ended);
+            }
+            throw ended;
           }
         });
   }
@@ -137,11 +144,11 @@ public final class SessionPool {
   }
 
   public void close() {
+    closed = true;
     if (seats.stream().anyMatch(seat -> seat.session.instance.isCurrentThread())) {
       Thread.startVirtualThread(this::close);
       return;
     }
-    closed = true;
     for (Seat seat : seats) {
       seat.replacing.lock();
       try {

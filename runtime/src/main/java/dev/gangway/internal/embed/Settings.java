@@ -47,6 +47,7 @@ public final class Settings {
 
   /** Returns what starts runtimes with the settings as they are now. */
   public Supplier<Session> starter(@Nullable Engine engine) {
+    Prerequisites.check();
     InstanceOptions options = new InstanceOptions();
     options.directory = realFolder(root.apply(cache)).toString();
     options.engine = engine;

@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /** Converts JavaScript values to the Java types that callers declare. */
@@ -71,7 +69,7 @@ final class ToJava {
       return Values.isNullish(value) && !raw.isPrimitive() ? null : scalar(value, raw);
     } else if (raw == JsValue.class) {
       return handle(value);
-    } else if (raw == CompletableFuture.class || raw == CompletionStage.class) {
+    } else if (Types.isFuture(raw)) {
       return session.futures.toJava(value, Types.argument(type, 0));
     } else if (raw == Optional.class) {
       return Values.isNullish(value)
@@ -102,6 +100,8 @@ final class ToJava {
       return host;
     } else if (raw == Object.class || raw == Number.class) {
       return nearest(value, raw, depth);
+    } else if (Throwable.class.isAssignableFrom(raw)) {
+      return exception(value, raw);
     } else if (raw.isEnum()) {
       return constant(value, raw);
     } else if (!Values.isObject(value) || Values.isPromise(value)) {
@@ -146,6 +146,14 @@ final class ToJava {
     return target == JsValue.class ? handle(value) : structured(value, target, target, depth);
   }
 
+  private Throwable exception(Object value, Class<?> type) {
+    Throwable exception = session.failures.toJava(value);
+    if (!type.isInstance(exception)) {
+      throw mismatch(value, type);
+    }
+    return exception;
+  }
+
   private Object constant(Object value, Class<?> type) {
     for (Object constant : type.getEnumConstants()) {
       if (Values.isString(value)
@@ -177,7 +185,8 @@ final class ToJava {
   }
 
   private Object map(Object value, Type keyType, Type valueType, int depth) {
-    Object[] pairs = session.js.elements(session.helper("keysAndValuesOf", value));
+    boolean numbered = Number.class.isAssignableFrom(Types.raw(keyType));
+    Object[] pairs = session.js.elements(session.helper("keysAndValuesOf", value, numbered));
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     for (int i = 0; i < pairs.length; i += 2) {
       map.put(convert(pairs[i], keyType, depth), convert(pairs[i + 1], valueType, depth));

@@ -73,7 +73,9 @@ final class ToJs {
                   : BigInteger.valueOf(whole));
       case Byte _, Short _ -> ((Number) value).intValue();
       case Float number -> number.doubleValue();
-      case Character _, CharSequence _, Path _ -> Values.of(value.toString());
+      case Character _, CharSequence _ -> Values.of(value.toString());
+      // Scripts and native code resolve a relative path from different folders.
+      case Path path -> Values.of(path.toAbsolutePath().toString());
       case Handle handle -> own(handle);
       case byte[] bytes -> SharedBytes.toJs(session, MemorySegment.ofArray(bytes));
       case ByteBuffer buffer -> SharedBytes.toJs(session, MemorySegment.ofBuffer(buffer));

@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +94,15 @@ final class Types {
       }
     }
     return null;
+  }
+
+  static boolean isFuture(Class<?> type) {
+    return type == CompletableFuture.class || type == CompletionStage.class;
+  }
+
+  /** Tells whether an interface's abstract methods are all overloads of one name. */
+  static boolean hasOneName(Class<?> type) {
+    return ABSTRACT_METHODS.get(type).stream().map(Method::getName).distinct().count() == 1;
   }
 
   /** Returns an interface's only abstract method, or null. */

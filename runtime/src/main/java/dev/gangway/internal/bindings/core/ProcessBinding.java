@@ -26,6 +26,7 @@ final class ProcessBinding {
     binding.value("arguments", js.newArray(options.arguments));
     binding.value("execArgv", js.newArray(options.execArgv));
     binding.value("execPath", execPath());
+    binding.value("hasLauncher", System.getProperty("gangway.launcher") != null);
     binding.value("ownsProcess", options.ownsProcess);
     binding.value("isWorker", options.parent != null);
     binding.value("pid", (int) NativeFunction.named("uv_os_getpid").call());
