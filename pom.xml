@@ -123,6 +123,10 @@
           <version>3.5.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <excludes>
                 <exclude>**/generated/**</exclude>
               </excludes>

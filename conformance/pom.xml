@@ -18,6 +18,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.gangway</groupId>
+      <artifactId>gangway-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.gangway</groupId>
       <artifactId>gangway-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -33,6 +38,24 @@
 
   <build>
     <plugins>
+      <!-- The examples are projects of their own. Here their sources are linted and tested. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../examples/css/src/main/java</source>
+                <source>../examples/thumbnails/src/main/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
