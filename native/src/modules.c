@@ -5,11 +5,16 @@
 
 static _Thread_local napi_addon_register_func registered_init;
 
+static napi_value refuse_missing_init(napi_env env, napi_value exports) {
+  napi_throw_error(env, NULL, "Module has no declared entry point. Set nm_register_func in its napi_module.");
+  return exports;
+}
+
 /* A constructor in the addon calls this during dlopen. */
 void napi_module_register(napi_module *module) {
   uint64_t start;
   gw_watch_enter(NULL, GW_napi_module_register, NULL, 0, &start);
-  if (module != NULL) registered_init = module->nm_register_func;
+  if (module != NULL) registered_init = module->nm_register_func != NULL ? module->nm_register_func : refuse_missing_init;
   gw_watch_exit(NULL, GW_napi_module_register, napi_ok, start);
 }
 

@@ -117,7 +117,9 @@ final class DefinitionsApi {
     try {
       refusal.unless(JSObject.defineOwnProperty(object, key, property));
     } catch (GraalJSException thrown) {
-      throw env.raise(thrown, refusal);
+      // Node reports a trap's exception as such only for a plain value.
+      boolean plain = property.hasValue() && descriptor.method() == 0;
+      throw env.raise(thrown, plain ? Status.PENDING_EXCEPTION : refusal);
     }
   }
 
