@@ -47,3 +47,15 @@ declare module 'node:internal/test-runner/main' {
   const exported: typeof import('../../../../../runtime/src/main/js/internal/test-runner/main.js');
   export = exported;
 }
+declare module 'node:internal/lazy' {
+  const exported: typeof import('../../../../../runtime/src/main/js/internal/lazy.js');
+  export = exported;
+}
+declare module 'node:internal/modules/paths' {
+  const exported: typeof import('../../../../../runtime/src/main/js/internal/modules/paths.js');
+  export = exported;
+}
+declare module 'node:vendor/acorn' {
+  const exported: typeof import('../../../../../runtime/src/main/js/vendor/acorn.js');
+  export = exported;
+}

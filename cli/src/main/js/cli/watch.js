@@ -139,7 +139,7 @@ function say(color, text) {
   process.stdout.write(`${styleText(color, text, { stream: process.stdout })}\n`);
 }
 
-/** @type {(message: string) => never} */
+/** @type {(message: string) => void} */
 function refuse(message) {
   process.stderr.write(`gangway: ${message}\n`);
   process.exit(9);

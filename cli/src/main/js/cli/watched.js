@@ -24,8 +24,8 @@ exports.reportLoadedFiles = (variable) => {
     return readText(file);
   };
   const { dlopen } = process;
-  process.dlopen = (module, file, ...flags) => {
-    report(file);
-    dlopen(module, file, ...flags);
+  process.dlopen = (/** @type {Parameters<typeof dlopen>} */ ...args) => {
+    report(args[1]);
+    dlopen(...args);
   };
 };

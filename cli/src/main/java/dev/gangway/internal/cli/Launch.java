@@ -2,12 +2,21 @@ package dev.gangway.internal.cli;
 
 import dev.gangway.internal.cli.options.Invocation;
 import dev.gangway.internal.cli.options.UsageException;
+import dev.gangway.internal.cli.repl.LineEditor;
+import dev.gangway.internal.cli.tools.Inspector;
+import dev.gangway.internal.cli.tools.OutputNames;
+import dev.gangway.internal.cli.tools.Profiler;
+import dev.gangway.internal.engine.HostFunction;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.ffi.NativeLibraries;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.napi.Diagnostics;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the instance that owns the process, and chooses what it runs. */
 final class Launch {
@@ -15,6 +24,7 @@ final class Launch {
   private static final String WATCHED = "GANGWAY_WATCH_FD";
 
   private static final String ENTRY = "internal/modules/entry.js";
+  private static final String REPL = "cli/repl/main.js";
   private static final String START = "cli/start.js";
 
   private final Invocation invocation;
@@ -27,7 +37,24 @@ final class Launch {
 
   static int run(Invocation invocation, Map<String, String> environment) {
     InstanceOptions options = optionsFor(invocation, environment);
+    if (invocation.has("--trace-napi")) {
+      startTrace(invocation.value("--trace-napi"));
+    }
+    if (invocation.has("--inspect")
+        || invocation.has("--inspect-wait")
+        || invocation.has("--inspect-brk")) {
+      Inspector.configure(invocation, options);
+    }
     return NodeInstance.start(options, instance -> new Launch(invocation, instance).start()).join();
+  }
+
+  private static void startTrace(@Nullable String file) {
+    NativeLibraries.load();
+    try {
+      Diagnostics.startTrace(file == null ? null : OutputNames.withPid(file));
+    } catch (IOException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
   }
 
   static boolean isWatcher(Invocation invocation, Map<String, String> environment) {
@@ -69,6 +96,17 @@ final class Launch {
     if (invocation.has("--title") || invocation.has("--stack-trace-limit")) {
       call(START, "applySettings");
     }
+    if (invocation.has("--cpu-prof")) {
+      atExit(Profiler.start(invocation, instance)::finish);
+    }
+    if (invocation.has("--inspect-brk")) {
+      Object pause = toFunction(() -> Inspector.pauseInProgram(instance));
+      call("cli/first-statement.js", "beforeFirstStatement", pause);
+    }
+    runProgram();
+  }
+
+  private void runProgram() {
     List<String> arguments = invocation.arguments();
     String file = arguments.isEmpty() || arguments.getFirst().equals("-") ? "" : arguments.get(0);
     if (invocation.has("--eval") && !invocation.has("--interactive")) {
@@ -77,24 +115,50 @@ final class Launch {
       call(START, "runTests");
     } else if (!file.isEmpty()) {
       call(ENTRY, invocation.has("--check") ? "checkSyntax" : "runMain", file);
-    } else if (!invocation.has("--check") && (invocation.has("--interactive") || isTerminal())) {
+    } else if (!invocation.has("--check") && (invocation.has("--interactive") || isTerminal(0))) {
       startRepl();
     } else {
       call(START, "runStdin");
     }
   }
 
-  private boolean isTerminal() {
+  private boolean isTerminal(int descriptor) {
     Js js = instance.js();
     return Values.isTruthy(
-        js.invoke(instance.requireBuiltin("internal/stdio.js"), "isTerminal", 0));
+        js.invoke(instance.requireBuiltin("internal/stdio.js"), "isTerminal", descriptor));
   }
 
   private void startRepl() {
     if (invocation.has("--input-type")) {
       throw new UsageException("Cannot specify --input-type for REPL");
     }
-    call("cli/repl/main.js", "startRepl");
+    Map<String, String> environment = instance.options().environment;
+    boolean canEdit =
+        isTerminal(0)
+            && isTerminal(1)
+            && !environment.getOrDefault("TERM", "").startsWith("dumb")
+            && !"1".equals(environment.get("NODE_NO_READLINE"));
+    if (canEdit) {
+      Object editor = LineEditor.bind(instance);
+      atExit(() -> instance.js().invoke(editor, "close"));
+      call(REPL, "startRepl", editor);
+    } else {
+      call(REPL, "startRepl");
+    }
+  }
+
+  private void atExit(Runnable action) {
+    instance.onShutdown(action);
+    call("cli/exit-hook.js", "beforeImmediateExit", toFunction(action));
+  }
+
+  private Object toFunction(Runnable action) {
+    HostFunction body =
+        _ -> {
+          action.run();
+          return null;
+        };
+    return instance.js().newFunction("action", body);
   }
 
   private void call(String file, String function, Object... arguments) {

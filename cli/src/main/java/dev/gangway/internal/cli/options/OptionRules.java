@@ -38,8 +38,7 @@ final class OptionRules {
   }
 
   private void checkValues() {
-    requireOneOf(
-        "--input-type", "module", "commonjs", "module-typescript", "commonjs-typescript");
+    requireOneOf("--input-type", "module", "commonjs", "module-typescript", "commonjs-typescript");
     requireOneOf(
         "--unhandled-rejections", "throw", "strict", "warn", "warn-with-error-code", "none");
     requireOneOf("--dns-result-order", "verbatim", "ipv4first", "ipv6first");
