@@ -163,6 +163,11 @@
               <sourceFileIncludes>
                 <sourceFileInclude>dev/gangway/*.java</sourceFileInclude>
               </sourceFileIncludes>
+              <!-- On the module path, GraalJS hides the packages that Gangway uses. -->
+              <legacyMode>true</legacyMode>
+              <additionalOptions>
+                <additionalOption>--source-path "${project.build.sourceDirectory}"</additionalOption>
+              </additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>
