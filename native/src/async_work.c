@@ -59,7 +59,7 @@ static void complete_work(uv_work_t *request, int error) {
 }
 
 napi_status gw_queue_async_work(napi_env env, napi_async_work work) {
-  if (work->queued) return napi_generic_failure;
+  if (work->queued || env->runtime->loop == NULL) return napi_generic_failure;
   if (uv_queue_work(env->runtime->loop, &work->request, execute_work, complete_work) != 0) return napi_generic_failure;
   work->queued = true;
   env->runtime->queued_work++;

@@ -62,6 +62,9 @@ GW_EXPORT gw_runtime *gw_runtime_open(struct uv_loop_s *loop, void *upcall, bool
   return runtime;
 }
 
+/* Refuses new thread-safe functions, which nothing would close once the cleanup hooks have run. */
+GW_EXPORT void gw_runtime_seal(gw_runtime *runtime) { runtime->watched |= GW_CLOSED; }
+
 GW_EXPORT void gw_runtime_close(gw_runtime *runtime) {
   pthread_mutex_lock(&gw_foreign_lock);
   for (napi_env env = runtime->envs; env != NULL; env = env->next) {

@@ -4,6 +4,8 @@
 
 #include "gangway.h"
 
+enum { KEPT_CAPACITY = 1 << 16 };
+
 typedef struct {
   void **items;
   size_t capacity; /* zero or a power of two */
@@ -54,6 +56,13 @@ static void *ring_take(ring *r) {
   r->first = (r->first + 1) & (r->capacity - 1);
   r->count--;
   return item;
+}
+
+/* Frees the room that a burst took, once it has passed. */
+static void ring_trim(ring *r) {
+  if (r->count > 0 || r->capacity <= KEPT_CAPACITY) return;
+  free(r->items);
+  *r = (ring){0};
 }
 
 /* Addons often make one call too many on a closed function, so its memory stays for a while. */
@@ -127,6 +136,10 @@ GW_EXPORT int gw_threadsafe_next(napi_threadsafe_function func) {
       pthread_cond_signal(&func->has_room);
     }
   }
+  if (!found) {
+    ring_trim(&func->taken);
+    ring_trim(&func->incoming);
+  }
   bool done = !found && (func->closing || func->thread_count == 0);
   if (done) start_closing(func);
   pthread_mutex_unlock(&func->lock);
@@ -148,7 +161,7 @@ napi_status gw_create_threadsafe_function(napi_env env, napi_value function, nap
                                           napi_threadsafe_function *result) {
   if (initial_thread_count == 0) return napi_invalid_arg;
   if (function == NULL ? call_js == NULL : function->type != napi_function) return napi_invalid_arg;
-  if (!gw_on_thread(env)) return napi_generic_failure;
+  if (!gw_on_thread(env) || (env->runtime->watched & GW_CLOSED)) return napi_generic_failure;
   napi_threadsafe_function func = aligned_alloc(_Alignof(struct napi_threadsafe_function__), sizeof *func);
   if (func == NULL) return napi_generic_failure;
   *func = (struct napi_threadsafe_function__){

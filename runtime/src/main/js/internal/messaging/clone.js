@@ -3,6 +3,7 @@ const { codedError } = require('../errors.js');
 const { decode } = require('./decode.js');
 const { dataCloneError, encode, portEndpoints } = require('./encode.js');
 
+const { hasExternalMemory } = internalBinding('addons');
 const { kindOf } = internalBinding('types');
 const { repack } = internalBinding('messaging');
 
@@ -10,7 +11,8 @@ const { repack } = internalBinding('messaging');
 const untransferable = new WeakSet();
 
 /** @type {(value: any) => boolean} */
-const isUntransferable = (value) => untransferable.has(value) || require('../buffer/allocation.js').isPool(value);
+const isUntransferable = (value) =>
+  untransferable.has(value) || hasExternalMemory(value) || require('../buffer/allocation.js').isPool(value);
 
 /** @type {(value: any) => boolean} */
 const isIterableObject = (value) => typeof value === 'object' && typeof value?.[Symbol.iterator] === 'function';

@@ -49,6 +49,7 @@ public final class Bridge {
   final Queue<Env> heldByAsyncHooks = new ArrayDeque<>();
 
   private final List<Env> envs = new ArrayList<>();
+  private final SlotPages slotPages;
   private boolean stopped;
 
   /** With {@code checking}, misuse is reported on standard error. */
@@ -65,6 +66,7 @@ public final class Bridge {
       throw new OutOfMemoryError("Cannot reserve address space for Node-API handles");
     }
     slots = new Slots(runtime, checking);
+    slotPages = new SlotPages(runtime);
     caches = new Caches(js.context());
     keys = new PropertyKeys(js.context(), caches);
     functions = new NativeFunctions(js, slots);
@@ -99,7 +101,13 @@ public final class Bridge {
   /** Runs the finalizers of what has been collected. Call it between turns of the loop. */
   public void runFinalizers() {
     slots.dropReleasedObjects();
+    slotPages.trim();
     finalizers.runDue();
+  }
+
+  /** Tells whether the JVM has collected a value that has a finalizer. Safe on any thread. */
+  public boolean hasCollected() {
+    return finalizers.hasCollected();
   }
 
   /** Collects garbage, so that weak references are cleared and finalizers are due on return. */
@@ -146,6 +154,14 @@ public final class Bridge {
       }
       awaitPending();
     }
+    NativeFunction.named("gw_runtime_seal").call(runtime);
+    // An async hook that can never finish still holds its env.
+    runRemainingFinalizers();
+  }
+
+  private void runRemainingFinalizers() {
+    finalizers.runForMemorySince(0);
+    envs.reversed().forEach(finalizers::runAll);
   }
 
   private void awaitPending() {
@@ -155,16 +171,27 @@ public final class Bridge {
     }
   }
 
-  public void close() {
-    // An addon's own libuv callbacks may have added finalizers while the loop closed.
-    finalizers.runForMemorySince(0);
-    envs.reversed().forEach(finalizers::runAll);
+  /** With checking, names the references that teardown has left. */
+  public void reportLeaks() {
     if (slots.checking) {
       references.reportLeaks();
     }
-    CLOSE.call(runtime);
-    envs.forEach(Upcalls::unregister);
-    // Compiled code on a shared engine can outlive this runtime, and it holds the slots.
-    slots.clear();
+  }
+
+  public void close() {
+    Memory.putLong(runtime + gw_runtime.loop$offset(), 0);
+    try {
+      // An addon's own libuv callbacks may have added these while the loop closed.
+      do {
+        cleanupHooks.runAll(finalizers::runForMemorySince);
+        runRemainingFinalizers();
+      } while (!cleanupHooks.isEmpty());
+      reportLeaks();
+    } finally {
+      CLOSE.call(runtime);
+      envs.forEach(Upcalls::unregister);
+      // Compiled code on a shared engine can outlive this runtime, and it holds the slots.
+      slots.clear();
+    }
   }
 }

@@ -38,10 +38,13 @@ final class CleanupHooks {
    */
   void runAll(LongConsumer beforeEach) {
     for (Object key : new ArrayList<>(hooks.keySet()).reversed()) {
-      Hook hook = hooks.remove(key);
+      Hook hook = hooks.get(key);
       if (hook != null) {
+        // What this runs may remove the hook, and free its argument.
         beforeEach.accept(hook.number());
-        hook.action().run();
+        if (hooks.remove(key, hook)) {
+          hook.action().run();
+        }
       }
     }
   }

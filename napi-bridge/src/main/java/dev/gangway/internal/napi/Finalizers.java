@@ -19,7 +19,10 @@ final class Finalizers {
   private @Nullable Finalizer memoryRing;
 
   /** The native memory that only finalizers free. */
-  final MemoryPressure pressure = new MemoryPressure(this::collectSoon);
+  private final MemoryPressure pressure = new MemoryPressure(0);
+
+  /** What {@link #hasCollected} took from the queue, which cannot be peeked. Guarded by this. */
+  private @Nullable Finalizer peeked;
 
   Finalizers(Bridge bridge) {
     this.bridge = bridge;
@@ -39,7 +42,7 @@ final class Finalizers {
     }
     Finalizer finalizer = new Finalizer.OfMemory(env, memory, collected, callback, data, hint);
     finalizer.link(memoryRing);
-    pressure.add(memory.capacity());
+    addMemory(memory.capacity());
     return finalizer;
   }
 
@@ -64,10 +67,33 @@ final class Finalizers {
     bridge.host.scheduleFinalizers();
   }
 
-  private void collectSoon() {
-    bridge.slots.dropReleasedObjects();
-    System.gc();
-    bridge.host.scheduleFinalizers();
+  /** Counts native memory that a finalizer will free, or has freed. */
+  void addMemory(long change) {
+    if (pressure.add(change) && !bridge.isStopped()) {
+      bridge.references.applyForeignChanges();
+      bridge.slots.dropReleasedObjects();
+      MemoryPressure.collect();
+      bridge.host.scheduleFinalizers();
+    }
+  }
+
+  /** Tells whether a collection has made a finalizer due. Safe on any thread. */
+  synchronized boolean hasCollected() {
+    if (peeked == null) {
+      peeked = (Finalizer) collected.poll();
+    }
+    return peeked != null;
+  }
+
+  private @Nullable Finalizer takeCollected() {
+    Finalizer found = (Finalizer) collected.poll();
+    return found != null ? found : takePeeked();
+  }
+
+  private synchronized @Nullable Finalizer takePeeked() {
+    Finalizer found = peeked;
+    peeked = null;
+    return found;
   }
 
   /**
@@ -79,7 +105,7 @@ final class Finalizers {
     bridge.slots.dropReleasedObjects();
     System.gc();
     awaitReferenceHandler();
-    for (Finalizer found; (found = (Finalizer) collected.poll()) != null; ) {
+    for (Finalizer found; (found = takeCollected()) != null; ) {
       if (found.env.isExperimental() && !(found instanceof Finalizer.OfMemory)) {
         runInsideCollection(found);
       } else {
@@ -128,7 +154,7 @@ final class Finalizers {
   }
 
   private @Nullable Finalizer next() {
-    return due.isEmpty() ? (Finalizer) collected.poll() : due.poll();
+    return due.isEmpty() ? takeCollected() : due.poll();
   }
 
   /** Runs all of an env's finalizers, newest first, including those that they add. */
@@ -143,7 +169,7 @@ final class Finalizers {
     if (finalizer.cancel()) {
       finalizer.clear();
       if (finalizer instanceof Finalizer.OfMemory freeing) {
-        pressure.add(-freeing.length);
+        addMemory(-freeing.length);
       }
       if (finalizer.callback != 0) {
         AddonCalls.run(finalizer.env, finalizer.callback, finalizer.data, finalizer.hint);

@@ -58,7 +58,7 @@ final class LifetimesApi {
 
   static void adjustExternalMemory(Env env, long change, long result) {
     env.bridge.declaredMemory += change;
-    env.bridge.finalizers.pressure.add(change);
+    env.bridge.finalizers.addMemory(change);
     Out.word(result, env.bridge.declaredMemory);
   }
 }

@@ -50,8 +50,8 @@ public final class InstanceOptions {
 
   public Consumer<Context.Builder> contextSetup = _ -> {};
 
-  /** Decides, by real path, which addons may load. */
-  public Predicate<Path> addonFilter = _ -> true;
+  /** Decides, by real path, which addons may load. Null allows all. */
+  public @Nullable Predicate<Path> addonFilter;
 
   /** Makes the embedder's modules, by name, on the instance's thread. */
   public Map<String, Function<NodeInstance, Object>> linkedModules = new HashMap<>();

@@ -8,6 +8,7 @@ import dev.gangway.internal.ffi.NativeLibraries;
 import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.TaskQueue;
+import dev.gangway.internal.napi.MemoryPressure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -35,6 +36,8 @@ public final class NodeInstance {
   private final CallbackScopes callbacks;
   private final Map<Class<?>, Object> services = new HashMap<>();
   private final Deque<Runnable> shutdownSteps = new ArrayDeque<>();
+  private Runnable afterLoop = () -> {};
+  private Runnable beforeImmediates = () -> {};
   private volatile String directory;
   private int holds;
   private boolean runningMain;
@@ -53,6 +56,7 @@ public final class NodeInstance {
     environment = openEnvironment(options);
     if (options.ownsProcess) {
       OwnedProcess.dieOfSignals();
+      MemoryPressure.ownProcess();
     }
     Context.Builder builder = Engines.contextBuilder(options.engine);
     options.contextSetup.accept(builder);
@@ -90,13 +94,36 @@ public final class NodeInstance {
     Runnable life =
         () -> {
           try {
-            exit.complete(new NodeInstance(options).run(main));
+            exit.complete(live(options, main));
+          } catch (OutOfMemoryError full) {
+            MemoryWatch.releaseReserve();
+            exit.completeExceptionally(explain(full));
           } catch (Throwable thrown) {
             exit.completeExceptionally(thrown);
           }
         };
-    new Thread(null, life, "gangway-js", STACK_SIZE).start();
+    Thread thread = new Thread(null, life, "gangway-js", STACK_SIZE);
+    // A runtime that was never closed must not keep an application from ending.
+    thread.setDaemon(true);
+    thread.start();
     return exit;
+  }
+
+  private static int live(InstanceOptions options, Consumer<NodeInstance> main) throws Throwable {
+    MemoryWatch.enter();
+    try {
+      return new NodeInstance(options).run(main);
+    } finally {
+      MemoryWatch.leave();
+    }
+  }
+
+  private static Throwable explain(OutOfMemoryError full) {
+    return new OutOfMemoryError(
+            "A JavaScript runtime ran out of memory and has ended: "
+                + full.getMessage()
+                + ". Allow more with -Xmx, or for buffers with -XX:MaxDirectMemorySize.")
+        .initCause(full);
   }
 
   private int run(Consumer<NodeInstance> main) throws Throwable {
@@ -153,6 +180,8 @@ public final class NodeInstance {
     loop.closeHandles();
     runShutdownSteps();
     loop.close();
+    shutdownSteps.push(afterLoop);
+    runShutdownSteps();
     js.close();
   }
 
@@ -189,6 +218,9 @@ public final class NodeInstance {
 
   /** Stops because Gangway itself failed, unless this is only the unwinding of a stop. */
   private void fail(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      MemoryWatch.releaseReserve();
+    }
     boolean unwinding =
         thrown instanceof Termination || (stopping && InstanceAgent.isFromScript(thrown));
     if (!unwinding && failure == null) {
@@ -267,6 +299,20 @@ public final class NodeInstance {
   /** Adds a step to run at shutdown, newest first, with the loop open but JavaScript stopped. */
   public void onShutdown(Runnable step) {
     shutdownSteps.push(step);
+  }
+
+  /** Sets what runs once the loop is closed, which that of the process's owner never is. */
+  public void setAfterLoop(Runnable step) {
+    afterLoop = step;
+  }
+
+  /** Sets what runs ahead of each turn's immediates. */
+  public void setBeforeImmediates(Runnable step) {
+    beforeImmediates = step;
+  }
+
+  public Runnable beforeImmediates() {
+    return beforeImmediates;
   }
 
   /** Returns this instance's one object of a type, made on first use. */

@@ -35,6 +35,7 @@ public final class EventLoop {
   private final long address;
   private final Consumer<Throwable> onFailure;
   private final Map<Long, Object> owners = new HashMap<>();
+  private boolean closed;
 
   /**
    * @param preferDefault whether to take libuv's default loop, if no other runtime has it
@@ -79,7 +80,9 @@ public final class EventLoop {
   }
 
   public void stop() {
-    STOP.call(address);
+    if (!closed) {
+      STOP.call(address);
+    }
   }
 
   public boolean isAlive() {
@@ -142,6 +145,7 @@ public final class EventLoop {
   /** Closes whatever addons left on the loop, and the loop. Follows {@link #closeHandles}. */
   public void close() {
     CLOSE.call(address);
+    closed = true;
     CURRENT.remove();
   }
 }

@@ -16,6 +16,7 @@ public final class AddonBindings {
     binding.procedure("dlopen", addons::dlopen);
     binding.procedure("collectGarbage", _ -> addons.collectGarbage());
     binding.function("isExternal", args -> Bridge.isExternal(args.get(0)));
+    binding.function("hasExternalMemory", args -> Bridge.hasExternalMemory(args.get(0)));
     return true;
   }
 }

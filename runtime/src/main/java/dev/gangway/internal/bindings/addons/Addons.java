@@ -97,14 +97,19 @@ public final class Addons {
 
   private Bridge bridge() {
     if (bridge == null) {
-      InstanceHost host = new InstanceHost(instance, this::runFinalizers);
-      Bridge opened =
-          new Bridge(instance.js(), host, instance.options().flags.containsKey("--check-napi"));
-      instance.onShutdown(
+      FinalizerPump pump = new FinalizerPump(instance, this::runFinalizers);
+      boolean checking = instance.options().flags.containsKey("--check-napi");
+      Bridge opened = new Bridge(instance.js(), new InstanceHost(instance, pump), checking);
+      pump.wakeWhen(opened::hasCollected);
+      if (instance.options().ownsProcess) {
+        instance.onShutdown(opened::reportLeaks);
+      }
+      instance.onShutdown(opened::shutDown);
+      // Until the loop is closed, an addon's own libuv callbacks may use their env.
+      instance.setAfterLoop(
           () -> {
-            opened.shutDown();
-            opened.close();
             bridge = null;
+            opened.close();
           });
       if (instance.root().options().ownsProcess) {
         Diagnostics.reportCrashes();

@@ -2,26 +2,71 @@ package dev.gangway.internal.bindings.addons;
 
 import dev.gangway.internal.ffi.NativeFunction;
 import dev.gangway.internal.ffi.generated.Constants;
+import dev.gangway.internal.instance.MemoryWatch;
+import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvHandle;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 
 /** Looks for due finalizers in each turn of the loop, and makes one more turn when asked. */
 final class FinalizerPump {
   private static final long ON_TURN =
       EventLoop.callback(Phase.class, (phase, _, _, _) -> phase.action.run());
 
+  private final NodeInstance instance;
+  private final Runnable runFinalizers;
   private final Phase wake;
+  private final Phase afterPoll;
+  private boolean scheduled;
 
-  FinalizerPump(EventLoop loop, Runnable runFinalizers) {
+  FinalizerPump(NodeInstance instance, Runnable runFinalizers) {
+    this.instance = instance;
+    this.runFinalizers = runFinalizers;
+    EventLoop loop = instance.loop();
     Phase everyTurn = new Phase(loop, Constants.UV_PREPARE(), "uv_prepare", runFinalizers);
     everyTurn.setActive(true);
     everyTurn.setReferenced(false);
     wake = new Phase(loop, Constants.UV_IDLE(), "uv_idle", this::endWake);
+    afterPoll = new Phase(loop, Constants.UV_CHECK(), "uv_check", this::runScheduled);
+    afterPoll.setReferenced(false);
+    // libuv runs the check handle that was started last first, so the immediates' may come first.
+    instance.setBeforeImmediates(this::runScheduled);
+  }
+
+  /** Wakes a sleeping loop whenever {@code due}, which another thread asks, is true. */
+  void wakeWhen(BooleanSupplier due) {
+    AtomicBoolean posted = new AtomicBoolean();
+    Runnable task =
+        () -> {
+          posted.set(false);
+          schedule();
+        };
+    Runnable observer =
+        () -> {
+          if (due.getAsBoolean() && !posted.getAndSet(true)) {
+            instance.post(task);
+          }
+        };
+    MemoryWatch.addObserver(observer);
+    instance.onShutdown(() -> MemoryWatch.removeObserver(observer));
   }
 
   /** An active idle handle keeps the loop from waiting or ending before its prepare phase. */
   void schedule() {
     wake.setActive(true);
+    if (!scheduled) {
+      scheduled = true;
+      afterPoll.setActive(true);
+    }
+  }
+
+  private void runScheduled() {
+    if (scheduled) {
+      scheduled = false;
+      afterPoll.setActive(false);
+      runFinalizers.run();
+    }
   }
 
   private void endWake() {

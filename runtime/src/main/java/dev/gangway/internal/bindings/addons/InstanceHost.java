@@ -15,9 +15,9 @@ final class InstanceHost implements Host {
   private final NodeInstance instance;
   private final FinalizerPump pump;
 
-  InstanceHost(NodeInstance instance, Runnable runFinalizers) {
+  InstanceHost(NodeInstance instance, FinalizerPump pump) {
     this.instance = instance;
-    pump = new FinalizerPump(instance.loop(), runFinalizers);
+    this.pump = pump;
   }
 
   @Override

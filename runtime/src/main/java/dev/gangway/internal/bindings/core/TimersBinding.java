@@ -41,7 +41,7 @@ final class TimersBinding {
 
   /** A handle that calls one JavaScript function. */
   private abstract static class Phase extends UvHandle {
-    private final NodeInstance instance;
+    final NodeInstance instance;
     private final Runnable call;
     Runnable whenStopping = () -> {};
 
@@ -85,6 +85,12 @@ final class TimersBinding {
 
     Check(NodeInstance instance, Object function) {
       super(instance, Constants.UV_CHECK(), "uv_check_init", function);
+    }
+
+    @Override
+    void fire() {
+      instance.beforeImmediates().run();
+      super.fire();
     }
 
     void setActive(boolean active) {

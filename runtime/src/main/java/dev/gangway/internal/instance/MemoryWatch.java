@@ -1,0 +1,122 @@
+package dev.gangway.internal.instance;
+
+import dev.gangway.internal.napi.MemoryPressure;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import sun.misc.Unsafe;
+
+/**
+ * One thread, for as long as any instance runs, that makes ArrayBuffers count towards collection.
+ * GraalJS allocates them as direct buffers and tells no one, so the thread samples the JVM's total.
+ */
+public final class MemoryWatch {
+  private static final long SHORTEST_PAUSE_NANOS = 4_000_000;
+  private static final long LONGEST_PAUSE_NANOS = 50_000_000;
+
+  /** Growth between two samples that calls for the shortest pause. */
+  private static final long BUSY_BYTES = 1 << 20;
+
+  private static final List<Runnable> OBSERVERS = new CopyOnWriteArrayList<>();
+
+  // Guarded by the class.
+  private static int instances;
+  private static boolean running;
+  private static boolean wantsReserve;
+
+  /** Heap that is let go when the rest has run out, so that an instance can still end in order. */
+  @SuppressWarnings("UnusedVariable")
+  private static volatile byte @Nullable [] reserve;
+
+  private MemoryWatch() {}
+
+  static synchronized void enter() {
+    if (!running) {
+      Thread thread = new Thread(null, MemoryWatch::watch, "gangway-memory", 0, false);
+      thread.setDaemon(true);
+      thread.start();
+      running = true;
+    }
+    instances++;
+    wantsReserve = true;
+  }
+
+  static synchronized void leave() {
+    instances--;
+  }
+
+  /** Runs {@code observer} on the watching thread, at each sample. */
+  public static void addObserver(Runnable observer) {
+    OBSERVERS.add(observer);
+  }
+
+  public static void removeObserver(Runnable observer) {
+    OBSERVERS.remove(observer);
+  }
+
+  static void releaseReserve() {
+    reserve = null;
+  }
+
+  private static synchronized boolean goesOn() {
+    running = instances > 0;
+    if (!running) {
+      reserve = null;
+    }
+    return running;
+  }
+
+  private static synchronized boolean takeWishForReserve() {
+    boolean wanted = wantsReserve;
+    wantsReserve = false;
+    return wanted && reserve == null;
+  }
+
+  private static void watch() {
+    long pause = LONGEST_PAUSE_NANOS;
+    long previous = 0;
+    while (goesOn()) {
+      try {
+        if (takeWishForReserve()) {
+          // G1 frees whole regions, each about this share of the heap.
+          reserve = new byte[Math.clamp(Runtime.getRuntime().maxMemory() >> 11, 1 << 20, 32 << 20)];
+        }
+        long bytes = Direct.BYTES.get();
+        if (Direct.PRESSURE.observe(bytes)) {
+          MemoryPressure.collect();
+        }
+        OBSERVERS.forEach(Runnable::run);
+        boolean busy = bytes - previous >= BUSY_BYTES;
+        pause = busy ? SHORTEST_PAUSE_NANOS : Math.min(2 * pause, LONGEST_PAUSE_NANOS);
+        previous = bytes;
+      } catch (OutOfMemoryError full) {
+        // Whoever filled the heap hears of it too, and may well end.
+        pause = LONGEST_PAUSE_NANOS;
+      }
+      LockSupport.parkNanos(pause);
+    }
+  }
+
+  /** The JVM's count of direct memory. Its MXBean would add a tenth of a second to the start. */
+  private static final class Direct {
+    static final AtomicLong BYTES = findCount();
+    static final MemoryPressure PRESSURE = new MemoryPressure(BYTES.get());
+
+    @SuppressWarnings("removal")
+    private static AtomicLong findCount() {
+      try {
+        Field instance = Unsafe.class.getDeclaredField("theUnsafe");
+        instance.setAccessible(true);
+        Unsafe unsafe = (Unsafe) instance.get(null);
+        Field count = Class.forName("java.nio.Bits").getDeclaredField("RESERVED_MEMORY");
+        return (AtomicLong)
+            unsafe.getObject(unsafe.staticFieldBase(count), unsafe.staticFieldOffset(count));
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("This JDK counts direct memory in a way that Gangway cannot read", e);
+      }
+    }
+  }
+}
