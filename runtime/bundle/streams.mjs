@@ -30,6 +30,9 @@ const PATCHES = {
     ['const ret = dest.write(chunk)', 'let ret; try { ret = dest.write(chunk) } catch (error) { dest.destroy(error) }'],
   ],
   'writable.js': [...BOTH_SIDES, ['onfinishCallbacks[i]()', 'onfinishCallbacks[i](null)']],
+  // A tick between being ready and sending the waiting writes would let new ones overtake them.
+  'destroy.js': [['process.nextTick(emitConstructNT, stream)', 'emitConstructNT(stream)']],
+  'end-of-stream.js': [['callback = once(callback)', "callback = once(require('../../ours/util').keepAsyncContext(callback))"]],
   'duplexify.js': LAZY_ABORT_CONTROLLER,
   'operators.js': LAZY_ABORT_CONTROLLER,
   'pipeline.js': LAZY_ABORT_CONTROLLER,

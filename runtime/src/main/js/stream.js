@@ -1,4 +1,6 @@
 // readable-stream, with what Node has gained since version 18. runtime/bundle/streams.mjs holds the rest of the changes.
+// The package reads Symbol.dispose as it loads.
+require('./internal/dispose-symbols.js');
 const { AbortError } = require('./internal/errors.js');
 
 /** @type {any} */

@@ -173,4 +173,4 @@ function derive(Stream, Base, state, methods) {
   });
 }
 
-module.exports = { IO, construct, derive, setUp, transfer };
+module.exports = { IO, derive, setUp, transfer };

@@ -2,7 +2,7 @@
 const { Buffer } = require('node:buffer');
 const { Writable } = require('node:stream');
 const { toSwitch } = require('./arguments.js');
-const { IO, construct, derive, setUp, transfer } = require('./file-stream.js');
+const { IO, derive, setUp, transfer } = require('./file-stream.js');
 const { codedError } = require('../errors.js');
 const { validateFunction } = require('../validators.js');
 
@@ -51,21 +51,6 @@ function writeFully(stream, method, chunks, done, idleWrites = 0) {
 }
 
 derive(WriteStream, Writable, '_writableState', {
-  /**
-   * @this {FileStream}
-   * @param {Done} done
-   */
-  _construct(done) {
-    construct.call(this, (/** @type {Error | undefined} */ error) => {
-      done(error);
-      // Writable accepts new chunks a tick before it sends the waiting ones, which would be overtaken.
-      process.nextTick(() => {
-        this.cork();
-        this.uncork();
-      });
-    });
-  },
-
   /** @type {(chunk: Buffer, encoding: string, done: Done) => void} */
   _write(chunk, _encoding, done) {
     writeFully(this, 'write', [chunk], done);

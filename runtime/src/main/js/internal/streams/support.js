@@ -1,6 +1,7 @@
 // What readable-stream asks of Node's util. See runtime/bundle/streams.mjs.
 const { Buffer } = require('node:buffer');
 const { addAbortListener } = require('../../events.js');
+const { tracking } = require('../process/ticks.js');
 const { codes } = require('./errors.js');
 
 /** @type {(callback: Function) => Function} */
@@ -11,6 +12,11 @@ function once(callback) {
     isCalled = true;
     Reflect.apply(callback, this, args);
   };
+}
+
+/** @type {(callback: Function) => Function} there is no context to keep until the tracker has loaded */
+function keepAsyncContext(callback) {
+  return tracking.tracker ? require('../async/resource.js').AsyncResource.bind(callback, 'STREAM_END_OF_STREAM') : callback;
 }
 
 /** @param {{ defaultEncoding?: string }} [options] */
@@ -30,6 +36,7 @@ module.exports = {
   deprecate: (/** @type {Function} */ original) => original,
   inspect: require('../util/inspect.js').inspect,
   kEmptyObject: Object.freeze(Object.create(null)),
+  keepAsyncContext,
   once,
   promisify: { custom: Symbol.for('nodejs.util.promisify.custom') },
 };
