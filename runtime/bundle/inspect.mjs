@@ -11,6 +11,8 @@ const FORMATTER_ID = 223;
 const PATCHES = [
   // Node 24 shows a proxy as its target, with no "Proxy(...)" around it.
   [/\$\{\w+\.stylize\("Proxy\(","special"\)\}(\$\{\w+\})\$\{\w+\.stylize\("\)","special"\)\}/g, '$1'],
+  // A function that a getter returns would be formatted as a primitive.
+  ['else if("object"==typeof s)c=', 'else if("object"==typeof s||"function"==typeof s)c='],
   // Custom inspectors must meet util.inspect itself, which is a lazy wrapper.
   ['!==Nn&&', '!==publicInspect&&'],
   [',Nn);if(', ',publicInspect);if('],

@@ -38,6 +38,13 @@ console.groupEnd();
 console.dir({ a: { b: {} } }, { depth: 0 });
 new Console(process.stdout).assert(false, 'in %s', 'words');
 
+console.log(util.inspect({ get made() { return Object.assign(class Made {}, { x: 1 }); } }, { getters: true }));
+console.log(util.inspect(globalThis, { getters: true, depth: 0 }).includes('Inspection threw'));
+const namespace = await import('data:text/javascript,export const a = [1]');
+const likeness = (a) => Object.defineProperty({ __proto__: null, a }, Symbol.toStringTag, { value: 'Module' });
+const others = [await import('data:text/javascript,export let a = [1]'), likeness([1]), likeness([2]), { __proto__: null, a: [1] }];
+console.log(others.map((other) => util.isDeepStrictEqual(namespace, other)));
+
 const { write } = process.stdout;
 process.stdout.write = (text) => write.call(process.stdout, text.toUpperCase());
 console.log('through the patched write');

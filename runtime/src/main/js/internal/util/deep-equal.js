@@ -28,7 +28,7 @@ function categoryOf(value) {
   if (Array.isArray(value)) return 'Array';
   if (ArrayBuffer.isView(value)) return 'View';
   const kind = kindOf(value);
-  if (kind !== 'Other' && kind !== 'Proxy') return kind;
+  if (kind !== 'Other' && kind !== 'Proxy' && kind !== 'Module') return kind;
   return value instanceof Error ? 'Error' : 'Other';
 }
 
