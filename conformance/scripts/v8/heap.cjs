@@ -7,7 +7,9 @@ console.log(heap.used_heap_size > 0, heap.total_heap_size <= heap.heap_size_limi
 console.log(Object.keys(v8.getHeapSpaceStatistics()[0]), typeof globalThis.gc);
 
 v8.setFlagsFromString('--expose_gc');
-const collect = globalThis.gc ?? vm.runInNewContext('gc');
+const collect = vm.runInNewContext('gc');
+v8.setFlagsFromString('--no-expose-gc');
+console.log(typeof collect, typeof globalThis.gc, vm.runInNewContext('typeof gc'));
 
 globalThis.registry = new FinalizationRegistry((name) => {
   console.log('collected', name);

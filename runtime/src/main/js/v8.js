@@ -36,7 +36,9 @@ function getHeapSpaceStatistics() {
  */
 function setFlagsFromString(flags) {
   validateString(flags, 'flags');
-  if (flags.replaceAll('_', '-').split(' ').includes('--expose-gc')) require('./internal/globals.js').exposeGc();
+  for (const flag of flags.replaceAll('_', '-').split(' ')) {
+    if (['--expose-gc', '--no-expose-gc', '--noexpose-gc'].includes(flag)) require('./internal/gc.js').gcFlag.isOn = flag === '--expose-gc';
+  }
 }
 
 /** @param {string} name */

@@ -1,5 +1,6 @@
 // Contexts: realms whose global variables are the properties of a sandbox object.
 const { createRealm, globalOf, replaceGlobal } = internalBinding('realms');
+const { gc, gcFlag } = require('../gc.js');
 
 const CONSOLE_METHODS = 'assert clear count countReset debug dir error group groupEnd info log table time timeEnd trace warn';
 
@@ -68,6 +69,7 @@ function contextify(sandbox) {
   // As on Node, a context has a console whose output goes nowhere.
   const console = Object.fromEntries(CONSOLE_METHODS.split(' ').map((name) => [name, () => {}]));
   Object.defineProperty(builtins, 'console', { value: console, writable: true, configurable: true });
+  if (gcFlag.isOn) builtins.gc = gc;
   if (sandbox) {
     builtins.globalThis = globalOver(builtins, sandbox);
     replaceGlobal(realm, builtins.globalThis);
