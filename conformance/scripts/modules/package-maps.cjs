@@ -17,6 +17,7 @@ install('node_modules/map', {
     './lib/*': './lib/*.js', './lib/*.js': './lib/*.js', './lib/special/*': './special/*.js', './lib/hidden/*': null,
     './space': './lib/a%20b.js', './gone': './gone.js', './folder': './lib', './empty': [], './number': 5,
     './up': '../main.js', './bare': 'main.js', './through': './node_modules/x.js', './dots': './lib/%2e%2e/main.js',
+    './tab': './.\t./out.js', './blank': './.. ', './query': './..?x', './hash': './%2e.#x', './inside': './lib/.\n./main.js',
     './slash': './lib%2Fa.js', './numeric': { 0: './main.js' },
   },
 });
@@ -31,15 +32,16 @@ install('.', {
   exports: { './self': './main.js' },
   imports: {
     '#kind': { import: './import.js', default: './require.js' }, '#lib/*': './lib/*.js', '#package': 'sugar', '#map/*': 'map/lib/*',
-    '#up': '../x.js', '#url': 'file:///x.js', '#absent': 'absent', '#null': null, '#/*': './lib/*.js',
+    '#up': '../x.js', '#tab': './.\t./x.js', '#url': 'file:///x.js', '#absent': 'absent', '#null': null, '#/*': './lib/*.js',
   },
 });
 
 const subpaths = ['kind', 'nested', 'sync', 'fallback', 'lib/a', 'lib/a.js', 'lib/deep/b', 'lib/special/a', 'lib/hidden/a', 'lib/../main',
-  'space', 'gone', 'folder', 'empty', 'number', 'up', 'bare', 'through', 'dots', 'slash', 'numeric', 'package.json'];
+  'space', 'gone', 'folder', 'empty', 'number', 'up', 'bare', 'through', 'dots', 'tab', 'blank', 'query', 'hash', 'inside',
+  'slash', 'numeric', 'package.json'];
 const specifiers = ['map', ...subpaths.map((subpath) => `map/${subpath}`), 'sugar', 'sugar/main.js', 'conditions', 'mixed', 'no-main', 'legacy',
   'legacy/main', 'nothing', '@own/name/self', '@own/name/other', '@scope', '#kind', '#lib/a', '#package', '#map/a', '#up', '#url', '#absent', '#null',
-  '#other', '#', '#/a'];
+  '#tab', '#other', '#', '#/a'];
 
 (async () => {
   for (const specifier of specifiers) {

@@ -62,7 +62,7 @@ function findInFolder(folder, extensions, request) {
  */
 function fileOfTarget(owner, target, importer) {
   let file;
-  if (target.startsWith('./') && !['%', '?', '#', '\\'].some((mark) => target.includes(mark)) && !target.endsWith('/')) {
+  if (target.startsWith('./') && packageMaps().readsAsPath(target) && !target.endsWith('/')) {
     file = resolvePath(owner.folder, target);
   } else {
     const { hasEncodedSeparator, pathToUrl, resolveUrl, urlToPath } = require('./file-urls.js');

@@ -59,6 +59,21 @@ function hasForbiddenSegment(path) {
     });
 }
 
+/** @type {(target: string) => boolean} whether it means the same as a path and as a URL */
+const readsAsPath = (target) => target.at(-1) > ' ' && !['%', '?', '#', '\\', '\t', '\n', '\r'].some((mark) => target.includes(mark));
+
+/**
+ * A URL loses its tabs, line breaks and trailing blanks, and its path ends at "?" or "#". Any of these can hide a "..".
+ * @param {Package} owner
+ * @param {string} target
+ */
+function leavesPackage(owner, target) {
+  if (readsAsPath(target)) return false;
+  const { URL } = require('../../url.js');
+  const folder = new URL('.', require('./file-urls.js').pathToUrl(owner.file));
+  return !new URL(target, folder).pathname.startsWith(folder.pathname);
+}
+
 /**
  * @param {Lookup} lookup
  * @param {Match} match
@@ -73,7 +88,7 @@ function expandString(lookup, { key, star }, target) {
     }
     return lookup.resolvePackage(expanded);
   }
-  if (hasForbiddenSegment(target.slice(2))) throw failures().invalidTarget(lookup, key, target);
+  if (hasForbiddenSegment(target.slice(2)) || leavesPackage(lookup.owner, target)) throw failures().invalidTarget(lookup, key, target);
   if (star !== undefined && hasForbiddenSegment(star)) throw failures().invalidPatternMatch(lookup, key);
   return expanded;
 }
@@ -171,4 +186,4 @@ function resolveImport(owner, name, conditions, importer, resolvePackage) {
   return target;
 }
 
-module.exports = { defaultConditions, resolveExport, resolveImport };
+module.exports = { defaultConditions, readsAsPath, resolveExport, resolveImport };
