@@ -13,6 +13,7 @@ const list = (folder) => fs.readdirSync(folder, { recursive: true }).sort();
   for (const pattern of ['src/**', '**/*.js', 'src/*/', 'src/.*', './src/lib/../*.js', 'src/{a.js,lib/*.txt}', '**/d[0-9].+(js|ts)', ['kept/k', 'kept/*'], 'none/*']) {
     print(pattern, fs.globSync(pattern).sort());
   }
+  print('braces', ['{src/{lib,none},src}/*.js', 'src/{k..m}ib', 'src/{lib}', '{src,src}'].map((pattern) => fs.globSync(pattern).sort()));
   print('exclude function', fs.globSync('**/*.js', { cwd: 'src', exclude: (name) => name === 'node_modules' }).sort());
   print('exclude patterns', fs.globSync('src/**/*.js', { exclude: ['**/lib/**'] }).sort());
   print('types', fs.globSync('src/lib/*', { withFileTypes: true }).map((entry) => `${entry.parentPath} ${entry.name} ${entry.isFile()}`).sort());

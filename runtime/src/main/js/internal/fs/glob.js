@@ -4,7 +4,7 @@ const { toPath } = require('./arguments.js');
 const { DIRECTORY, Dirent, LINK, entriesOf, typeOf } = require('./dirent.js');
 const { realpathNative } = require('./names.js');
 const { lstat, stat } = require('./stats.js');
-const { matches } = require('../path/glob.js');
+const { expandBraces, matches } = require('../path/glob.js');
 const { invalidArgType } = require('../errors.js');
 const { validateBoolean, validateObject, validateString } = require('../validators.js');
 
@@ -19,14 +19,6 @@ const always = () => true;
 
 /** @type {(segment: string) => boolean} */
 const isPlain = (segment) => !/[*?[{(]/.test(segment);
-
-/** @type {(pattern: string) => string[]} expands lists such as {a,b/c}, whose choices may differ in depth */
-function expandLists(pattern) {
-  const list = /\{([^{}]*,[^{}]*)\}/.exec(pattern);
-  if (list === null) return [pattern];
-  const [before, after] = [pattern.slice(0, list.index), pattern.slice(list.index + list[0].length)];
-  return [...new Set(list[1].split(',').flatMap((choice) => expandLists(before + choice + after)))];
-}
 
 /** @type {(pattern: string) => Visit} */
 function startOf(pattern) {
@@ -72,7 +64,7 @@ class Search {
     this.excludes = typeof exclude === 'function' ? exclude : undefined;
     this.excludedPatterns = Array.isArray(exclude) ? toStrings(exclude, 'options.exclude') : [];
     this.#pending = toStrings([pattern].flat(), 'patterns').filter(Boolean)
-      .flatMap((text) => expandLists(text.replaceAll('\\', '/'))).map(startOf).reverse();
+      .flatMap((text) => expandBraces(text.replaceAll('\\', '/'))).map(startOf).reverse();
   }
 
   /** @param {string} path */

@@ -125,6 +125,8 @@ function segmentsOf(text) {
   return kept;
 }
 
+exports.expandBraces = expandBraces;
+
 /** @type {(path: string, pattern: string, windows: boolean) => boolean} */
 exports.matches = (path, pattern, windows) => {
   checkString(path, 'path');
