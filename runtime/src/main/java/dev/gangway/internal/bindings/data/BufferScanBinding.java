@@ -48,16 +48,10 @@ final class BufferScanBinding {
     int last = bytes.length() - needle.length();
     int step = forwards ? unit : -unit;
     int at = (forwards ? Math.max(from, 0) : Math.min(from, last)) & -unit;
-    for (; size > 0 && at >= 0 && at <= last; at += step) {
-      int matched = 0;
-      while (matched < size && bytes.get(at + matched) == needle.get(matched)) {
-        matched++;
-      }
-      if (matched == size) {
-        return at;
-      }
-    }
-    return -1;
+    // An odd last byte of a UTF-16 needle is not compared, but there must be room for it.
+    return size == 0 || last < 0
+        ? -1
+        : ByteSearch.find(bytes.slice(0, last + size), needle.slice(0, size), at, step);
   }
 
   private static void repeat(ByteRange pattern, ByteRange target) {
