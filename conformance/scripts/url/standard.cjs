@@ -39,3 +39,5 @@ show(
   () => url.fileURLToPathBuffer('file:///a%ff'),
   () => ['C:\\a b\\', '\\\\host\\share\\a'].map((file) => url.fileURLToPath(url.pathToFileURL(file, { windows: true }), { windows: true })),
 );
+
+console.log(["http://h/it's#it's", "http://h/it's?it's", "http://it's/", "http://it's@h/"].map((text) => new URL(text).href));

@@ -24,7 +24,7 @@ function consistsOf(text, allowed) {
 
 const DIGITS = '0123456789';
 const HOST_CHARACTERS = `abcdefghijklmnopqrstuvwxyz.-_${DIGITS}`;
-const PLAIN_CHARACTERS = `/${HOST_CHARACTERS}:ABCDEFGHIJKLMNOPQRSTUVWXYZ?=&%#@+,;~!$()*[]`;
+const PLAIN_CHARACTERS = `/${HOST_CHARACTERS}:ABCDEFGHIJKLMNOPQRSTUVWXYZ?=&%#@+,;~!$'()*[]`;
 
 /** @type {(text: string, max: number) => boolean} */
 const isDecimal = (text, max) => consistsOf(text, DIGITS) && `${+text}` === text && +text <= max;
@@ -69,6 +69,8 @@ function parsePlain(input, base) {
   let rest = hash < 0 ? input : input.slice(0, hash);
   const mark = rest.indexOf('?');
   const query = mark < 0 ? null : rest.slice(mark + 1);
+  // Only a query escapes its apostrophes.
+  if (query?.includes("'")) return undefined;
   if (mark >= 0) rest = rest.slice(0, mark);
   /** @type {UrlRecord} */
   const record = { scheme: '', username: '', password: '', host: '', port: null, path: '', query, fragment: hash < 0 ? null : input.slice(hash + 1) };
