@@ -24,7 +24,7 @@ exports.reportLoadedFiles = (variable) => {
     return readText(file);
   };
   const { dlopen } = process;
-  process.dlopen = (/** @type {Parameters<typeof dlopen>} */ ...args) => {
+  process.dlopen = (/** @type {[module: object, file: string, flags?: number]} */ ...args) => {
     report(args[1]);
     dlopen(...args);
   };

@@ -52,7 +52,9 @@ function load(file) {
   } catch {
     return answer(this, `Failed to load: ${file}`);
   }
-  return this._evaluate(source.startsWith('#!') ? `//${source}` : source);
+  this._evaluate(source.startsWith('#!') ? `//${source}` : source);
+  // Node prompts a second time here, which shows only without a terminal.
+  if (!this.commands.editor) this.displayPrompt();
 }
 
 /** @type {(repl: REPLServer, canEdit: boolean) => void} */

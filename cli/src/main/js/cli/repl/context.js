@@ -2,7 +2,8 @@
 const { Console } = require('node:console');
 const path = require('node:path');
 const vm = require('node:vm');
-const commonjs = require('node:internal/modules/commonjs');
+/** @type {{ Module: typeof import('node:module') & { _nodeModulePaths(folder: string): string[] }, makeRequire(module: object): NodeJS.Require }} */
+const commonjs = /** @type {any} */ (require('node:internal/modules/commonjs'));
 const { exposeBuiltins } = require('node:internal/modules/eval');
 
 /** @type {(context: object, name: string, value: unknown) => void} */
@@ -15,7 +16,14 @@ function separateContext(output) {
   for (const name of Object.getOwnPropertyNames(globalThis)) {
     if (own.has(name)) continue;
     const { enumerable } = Object.getOwnPropertyDescriptor(globalThis, name);
-    Object.defineProperty(context, name, { get: () => Reflect.get(globalThis, name), set: (value) => void define(context, name, value), enumerable, configurable: true });
+    Object.defineProperty(context, name, {
+      get: () => Reflect.get(globalThis, name),
+      set(value) {
+        define(context, name, value);
+      },
+      enumerable,
+      configurable: true,
+    });
   }
   define(context, 'global', context);
   define(context, 'console', new Console(output));

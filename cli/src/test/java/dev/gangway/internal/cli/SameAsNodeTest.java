@@ -35,7 +35,7 @@ class SameAsNodeTest {
       echo '[__filename, process.argv.slice(1)]' | $N -p - a
       echo 'import { sep } from "path"; console.log(sep)' | $N
       $N missing.js
-      $N --unhandled-rejections=none --max-old-space-size=99 --no-experimental-fetch reject.js
+      $N --unhandled-rejections=none --max-old-space-size=99 --no-experimental-websocket reject.js
       $N --no-warnings --warnings --stack-trace-limit=3 -p '[process.noProcessWarnings, Error.stackTraceLimit]'
       A=0 $N --env-file=one.env --env-file two.env --env-file-if-exists=no.env -p 'e = process.env; [e.A, e.B, e.C, order]'
       $N --env-file=no.env argv.js
@@ -92,7 +92,6 @@ class SameAsNodeTest {
       .save
       npm install x
       .exit
-      'unreached'
       """;
 
   private static final String CUSTOM_REPL =

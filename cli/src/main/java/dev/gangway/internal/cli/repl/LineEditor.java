@@ -69,10 +69,28 @@ public final class LineEditor {
             .option(Option.INSERT_TAB, true)
             .variable(LineReader.BLINK_MATCHING_PAREN, 0)
             .build();
-    var keys = Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN));
+    var keys = withPlainBackslash(Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)));
     keys.bind((Widget) this::onCtrlD, KeyMap.ctrl('D'));
-    // JLine 4.6 binds this mouse prefix untranslated, which delays a typed backslash or drops it.
-    keys.unbind("\\E[<");
+    reader.getKeyMaps().put(LineReader.MAIN, keys);
+  }
+
+  /**
+   * JLine 4.6 binds a mouse prefix without translating its escape, which delays a typed backslash
+   * or drops it. Unbinding would leave the backslash a prefix.
+   */
+  private static <T> KeyMap<T> withPlainBackslash(KeyMap<T> keys) {
+    KeyMap<T> copy = new KeyMap<>();
+    copy.setUnicode(keys.getUnicode());
+    copy.setNomatch(keys.getNomatch());
+    copy.setAmbiguousTimeout(keys.getAmbiguousTimeout());
+    keys.getBoundKeys()
+        .forEach(
+            (sequence, action) -> {
+              if (sequence.length() == 1 || !sequence.startsWith("\\")) {
+                copy.bind(action, sequence);
+              }
+            });
+    return copy;
   }
 
   /** Returns the object that cli/repl/terminal.js drives. Its {@code close} may be called twice. */
