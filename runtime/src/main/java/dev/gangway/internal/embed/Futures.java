@@ -5,7 +5,8 @@ import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.instance.NodeInstance;
 import java.lang.reflect.Type;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -20,14 +21,15 @@ final class Futures {
   private static final long POLL_NANOS = 100_000;
 
   private final Session session;
-  private final Set<CompletableFuture<?>> pending = new HashSet<>();
+  private final Set<CompletableFuture<?>> pending =
+      Collections.newSetFromMap(new IdentityHashMap<>());
 
   Futures(Session session) {
     this.session = session;
   }
 
   /** Returns a future for what awaiting {@code value} gives. */
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "CollectionUndefinedEquality"}) // The set compares identities.
   <T> CompletableFuture<T> toJava(Object value, Type type) {
     CompletableFuture<T> future = new Guarded<>(session.instance);
     pending.add(future);

@@ -39,10 +39,11 @@ final class Prerequisites {
 
   private static void requireEngineOnClassPath() {
     ModuleLayer layer = Objects.requireNonNullElseGet(MODULE.getLayer(), ModuleLayer::boot);
-    if (layer.findModule("org.graalvm.js").isPresent()) {
+    if (layer.findModule("org.graalvm.js").isPresent()
+        || LOADER.getResource("com/oracle/truffle/js/lang/JavaScriptLanguage.class") == null) {
       throw new IllegalStateException(
-          "Gangway uses packages that the module org.graalvm.js does not export. Move the"
-              + " org.graalvm jars from the module path to the class path.");
+          "Gangway needs the org.graalvm jars on the class path. They cannot be on the module"
+              + " path, since it uses packages that org.graalvm.js does not export.");
     }
   }
 

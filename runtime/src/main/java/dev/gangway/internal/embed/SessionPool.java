@@ -111,7 +111,9 @@ public final class SessionPool {
           }
           return module;
         };
-    seats.forEach(seat -> moduleIn.apply(seat.open()));
+    for (Seat seat : seats) {
+      var unused = moduleIn.apply(seat.open());
+    }
     return BoundInterface.proxy(
         type,
         (proxy, method, arguments) -> {

@@ -26,6 +26,7 @@ final class SharedBytes {
   }
 
   /** An addon's memory has the global scope, and is freed once its Buffer has been collected. */
+  @SuppressWarnings("ReachabilityFenceUsage") // The clean-up action exists only to hold the owner.
   private static MemorySegment keepingAlive(MemorySegment memory, Object owner) {
     return memory.scope().equals(Arena.global().scope())
         ? memory.reinterpret(Arena.ofAuto(), _ -> Reference.reachabilityFence(owner))

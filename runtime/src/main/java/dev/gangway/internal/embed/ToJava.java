@@ -61,6 +61,7 @@ final class ToJava {
     return convert(value, type, 0);
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The caller declared a future, and gets it.
   private @Nullable Object convert(Object value, Type type, int depth) {
     Class<?> raw = Types.raw(type);
     if (raw == void.class || raw == Void.class) {
@@ -108,10 +109,8 @@ final class ToJava {
       throw mismatch(value, raw);
     } else if (Bytes.isBufferOrView(value) && SharedBytes.isTarget(raw)) {
       return SharedBytes.toJava(value, raw);
-    } else if (raw == Instant.class
-        && Values.timeOf(value) instanceof Double time
-        && !time.isNaN()) {
-      return Instant.ofEpochMilli(time.longValue());
+    } else if (raw == Instant.class) {
+      return instant(value);
     } else if (raw.isArray()) {
       return array(list(value, Types.component(type), depth), raw);
     } else if (raw == List.class || raw == Collection.class || raw == Iterable.class) {
@@ -144,6 +143,14 @@ final class ToJava {
           default -> JsValue.class;
         };
     return target == JsValue.class ? handle(value) : structured(value, target, target, depth);
+  }
+
+  private Instant instant(Object value) {
+    Double time = Values.timeOf(value);
+    if (time == null || time.isNaN()) {
+      throw mismatch(value, Instant.class);
+    }
+    return Instant.ofEpochMilli(time.longValue());
   }
 
   private Throwable exception(Object value, Class<?> type) {

@@ -56,6 +56,12 @@ class DeploymentTest {
   }
 
   @Test
+  void anEngineOffTheClassPathIsNamed() throws Exception {
+    Jvm run = Jvm.run(folder, classPathWithout("js-language-"), Jvm.NATIVE_ACCESS, "Sample.java");
+    assertTrue(run.err().contains("needs the org.graalvm jars on the class path"), run.err());
+  }
+
+  @Test
   void aLostLanguageNamesTheTransformer() throws Exception {
     Jvm run = Jvm.run(folder, classPathWithout("regex-"), Jvm.NATIVE_ACCESS, "Sample.java");
     assertTrue(run.err().contains("ServicesResourceTransformer"), run.err());
