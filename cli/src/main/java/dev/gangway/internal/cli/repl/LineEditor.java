@@ -72,6 +72,13 @@ public final class LineEditor {
     var keys = withPlainBackslash(Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)));
     keys.bind((Widget) this::onCtrlD, KeyMap.ctrl('D'));
     reader.getKeyMaps().put(LineReader.MAIN, keys);
+    reader.getWidgets().put(LineReader.CALLBACK_INIT, this::flush);
+  }
+
+  /** With an empty prompt, JLine would hold back the terminal's modes until the first key. */
+  private boolean flush() {
+    terminal.flush();
+    return true;
   }
 
   /**
