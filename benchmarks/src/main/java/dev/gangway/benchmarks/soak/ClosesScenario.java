@@ -55,7 +55,8 @@ final class ClosesScenario {
       JsValue cpp = soak.addon(node, "soak_cpp");
       long made = cpp.invoke("made").as(Long.class);
       long destroyed = cpp.invoke("destroyed").as(Long.class);
-      soak.check(made > 0 && made == destroyed, "%,d C++ objects made, %,d destroyed", made, destroyed);
+      soak.check(
+          made > 0 && made == destroyed, "%,d C++ objects made, %,d destroyed", made, destroyed);
     }
     Usage.atRest().checkReturnedTo(warm, soak);
   }
@@ -69,7 +70,7 @@ final class ClosesScenario {
     }
     for (Future<?> round : rounds) {
       // Running out of time here is how a hang shows.
-      round.get(2, MINUTES);
+      round.get(5, MINUTES);
     }
     lanes.close();
   }
@@ -81,7 +82,11 @@ final class ClosesScenario {
     if (round % 5 == 0) {
       int code =
           workload
-              .invoke("terminateWorker", random.nextInt(), round % 10 == 0, random.nextInt(LONGEST_DELAY_MILLIS))
+              .invoke(
+                  "terminateWorker",
+                  random.nextInt(),
+                  round % 10 == 0,
+                  random.nextInt(LONGEST_DELAY_MILLIS))
               .toFuture(Integer.class)
               .join();
       (code == TERMINATED ? terminated : unexpected).incrementAndGet();

@@ -15,8 +15,10 @@ record Ledger(int producers, long issued, long never, long repeated, long accept
     Ledger ledger;
     try (NodeRuntime node = soak.open()) {
       long start = System.nanoTime();
-      while ((ledger = read(soak, node)).producers > 0 && Soak.secondsSince(start) < WAIT_SECONDS) {
+      ledger = read(soak, node);
+      while (ledger.producers > 0 && Soak.secondsSince(start) < WAIT_SECONDS) {
         Thread.sleep(20);
+        ledger = read(soak, node);
       }
     }
     soak.check(

@@ -26,7 +26,8 @@ final class MemoryScenario {
       for (String kind : BUFFER_KINDS) {
         start = System.nanoTime();
         workload.invoke("allocate", kind, buffers).toFuture(JsValue.class).get(10, MINUTES);
-        soak.note("%,d buffers of 1 MiB from %s in %.1f s", buffers, kind, Soak.secondsSince(start));
+        soak.note(
+            "%,d buffers of 1 MiB from %s in %.1f s", buffers, kind, Soak.secondsSince(start));
       }
       soak.note("%,d finalizers were left for close", Ledger.read(soak, node).never());
     }

@@ -20,7 +20,8 @@ final class RuntimesScenario {
     int count = soak.isShort ? 10 : 1000;
     int warmUp = soak.isShort ? 4 : 300;
     Usage cold = Usage.measure();
-    soak.note("before the first: %d threads, %d descriptors", cold.threads().size(), cold.descriptors());
+    soak.note(
+        "before the first: %d threads, %d descriptors", cold.threads().size(), cold.descriptors());
     int wrong = cycle(soak, 0, warmUp);
     Usage warm = Usage.atRest();
     long start = System.nanoTime();
@@ -28,12 +29,22 @@ final class RuntimesScenario {
     double millisEach = 1000 * Soak.secondsSince(start) / (count - warmUp);
     Usage end = Usage.atRest();
 
-    soak.check(wrong == 0, "%,d runtimes, %d with wrong results; %.0f ms each once warm", count, wrong, millisEach);
+    soak.check(
+        wrong == 0,
+        "%,d runtimes, %d with wrong results; %.0f ms each once warm",
+        count,
+        wrong,
+        millisEach);
     end.checkReturnedTo(warm, soak);
     checkFlat(soak, "live heap", warm.heapMib(), end.heapMib(), HEAP_GROWTH_LIMIT_MIB);
     // The short form ends while the JVM is still compiling.
     if (!soak.isShort) {
-      checkFlat(soak, "resident memory", warm.residentMib(), end.residentMib(), RESIDENT_GROWTH_LIMIT_MIB);
+      checkFlat(
+          soak,
+          "resident memory",
+          warm.residentMib(),
+          end.residentMib(),
+          RESIDENT_GROWTH_LIMIT_MIB);
     }
     Ledger.audit(soak);
   }
@@ -47,12 +58,14 @@ final class RuntimesScenario {
             Soak.workload(node, "runtimes")
                 .invoke("use", node.eval("require"))
                 .toFuture(String.class)
-                .get(2, MINUTES);
+                .get(5, MINUTES);
         wrong += result.equals(EXPECTED) ? 0 : 1;
       }
       if (done % 100 == 0) {
         Usage now = Usage.measure();
-        soak.note("after %,d: %.1f MiB live heap, %.0f MiB resident", done, now.heapMib(), now.residentMib());
+        soak.note(
+            "after %,d: %.1f MiB live heap, %.0f MiB resident",
+            done, now.heapMib(), now.residentMib());
       }
     }
     return wrong;

@@ -10,6 +10,8 @@ import java.util.Objects;
 
 /** Runs one scenario, prints its figures and conditions, and exits with 1 if it missed any. */
 public final class Soak {
+  private static final int PRINTED_FRAMES = 16;
+
   /** Whether to run the form that suits CI. */
   final boolean isShort = Boolean.getBoolean("soak.short");
 
@@ -45,8 +47,8 @@ public final class Soak {
 
   private static void printThread(Thread thread, StackTraceElement[] frames) {
     System.out.println(thread);
-    for (StackTraceElement frame : frames) {
-      System.out.println("    at " + frame);
+    for (int i = 0; i < Math.min(frames.length, PRINTED_FRAMES); i++) {
+      System.out.println("    at " + frames[i]);
     }
   }
 

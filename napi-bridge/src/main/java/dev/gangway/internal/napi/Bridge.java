@@ -9,8 +9,8 @@ import dev.gangway.internal.ffi.generated.Napi;
 import dev.gangway.internal.ffi.generated.gw_runtime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Queue;
 import java.util.List;
+import java.util.Queue;
 
 /**
  * Node-API for one runtime, used only on its thread.

@@ -115,7 +115,8 @@ public final class MemoryWatch {
         return (AtomicLong)
             unsafe.getObject(unsafe.staticFieldBase(count), unsafe.staticFieldOffset(count));
       } catch (ReflectiveOperationException e) {
-        throw new LinkageError("This JDK counts direct memory in a way that Gangway cannot read", e);
+        throw new LinkageError(
+            "This JDK counts direct memory in a way that Gangway cannot read", e);
       }
     }
   }

@@ -24,6 +24,8 @@ public final class NodeInstance {
   /** Room for JavaScript, and for the several MiB that addons expect below it. */
   private static final long STACK_SIZE = 16L << 20;
 
+  private static final String HEAP_FULL = "Java heap space";
+
   private final long startTime = System.nanoTime();
   private final InstanceOptions options;
   private final Thread thread = Thread.currentThread();
@@ -202,6 +204,11 @@ public final class NodeInstance {
         loop.stop();
         return;
       }
+      if (isHeapExhaustion(thrown)) {
+        MemoryWatch.releaseReserve();
+        fail(new OutOfMemoryError(HEAP_FULL));
+        return;
+      }
       InstanceAgent.fixStackTrace(thrown);
       Object error = Thrown.valueOf(thrown);
       if (error == null) {
@@ -214,6 +221,12 @@ public final class NodeInstance {
     } catch (Throwable whileHandling) {
       fail(whileHandling);
     }
+  }
+
+  /** A binding turns an OutOfMemoryError into a RangeError, even one from a script that it ran. */
+  private static boolean isHeapExhaustion(Throwable thrown) {
+    String message = InstanceAgent.isFromScript(thrown) ? thrown.getMessage() : null;
+    return message != null && message.startsWith("RangeError") && message.endsWith(HEAP_FULL);
   }
 
   /** Stops because Gangway itself failed, unless this is only the unwinding of a stop. */
