@@ -19,7 +19,11 @@ import sun.misc.Unsafe;
 @SuppressWarnings("removal")
 public final class Memory {
   private static final Unsafe UNSAFE = findUnsafe();
-  private static final long BUFFER_ADDRESS = findBufferAddress();
+  private static final ByteBuffer EMPTY = ByteBuffer.allocateDirect(0);
+  private static final long BUFFER_ADDRESS = offsetOf(Buffer.class, "address");
+  private static final long BUFFER_CAPACITY = offsetOf(Buffer.class, "capacity");
+  private static final long BUFFER_PARENT = offsetOf(EMPTY.getClass(), "att");
+  private static final long BUFFER_CLEANER = offsetOf(EMPTY.getClass(), "cleaner");
 
   private Memory() {}
 
@@ -33,11 +37,11 @@ public final class Memory {
     }
   }
 
-  private static long findBufferAddress() {
+  private static long offsetOf(Class<?> owner, String field) {
     try {
-      return UNSAFE.objectFieldOffset(Buffer.class.getDeclaredField("address"));
+      return UNSAFE.objectFieldOffset(owner.getDeclaredField(field));
     } catch (NoSuchFieldException e) {
-      throw new LinkageError("This JDK's java.nio.Buffer has no address field", e);
+      throw new LinkageError("This JDK's " + owner.getName() + " has no field " + field, e);
     }
   }
 
@@ -182,8 +186,21 @@ public final class Memory {
     return MemorySegment.ofAddress(address).reinterpret(length);
   }
 
-  /** Returns a direct buffer over memory that someone else owns. */
-  public static ByteBuffer buffer(long address, int length) {
-    return segment(address, length).asByteBuffer().order(ByteOrder.nativeOrder());
+  /**
+   * Returns a direct buffer over memory that someone else owns, as JNI would make one. Every slice
+   * or segment of it keeps it reachable, which does not hold for a buffer made from a segment.
+   */
+  public static ByteBuffer borrow(long address, int length) {
+    ByteBuffer buffer = EMPTY.duplicate();
+    UNSAFE.putObject(buffer, BUFFER_PARENT, null);
+    UNSAFE.putLong(buffer, BUFFER_ADDRESS, address);
+    UNSAFE.putInt(buffer, BUFFER_CAPACITY, length);
+    return buffer.limit(length).order(ByteOrder.nativeOrder());
+  }
+
+  /** Tells whether a direct buffer came from {@link #borrow}. */
+  public static boolean isBorrowed(ByteBuffer direct) {
+    return UNSAFE.getObject(direct, BUFFER_PARENT) == null
+        && UNSAFE.getObject(direct, BUFFER_CLEANER) == null;
   }
 }

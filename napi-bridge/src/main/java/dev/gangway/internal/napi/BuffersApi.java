@@ -79,7 +79,7 @@ final class BuffersApi {
 
   private static ByteBuffer borrow(long data, long length) {
     Status.INVALID_ARG.unless(data != 0 || length == 0);
-    return Memory.buffer(data, BufferMemory.checkedLength(length));
+    return Memory.borrow(data, BufferMemory.checkedLength(length));
   }
 
   private static JSArrayBufferObject external(
@@ -89,7 +89,8 @@ final class BuffersApi {
     NativeData nativeData = env.caches.nativeData.add(buffer, null);
     nativeData.externalMemory = true;
     if (finalize != 0) {
-      nativeData.memoryFinalizer = env.bridge.finalizers.watchMemory(env, memory, finalize, data, hint);
+      nativeData.memoryFinalizer =
+          env.bridge.finalizers.watchMemory(env, memory, finalize, data, hint);
     }
     return buffer;
   }

@@ -2,10 +2,8 @@ package dev.gangway.internal.embed;
 
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
-import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 
 /** Converts between Buffers and Java's kinds of bytes, sharing native memory where it can. */
@@ -21,16 +19,7 @@ final class SharedBytes {
     if (type == byte[].class) {
       return memory.toArray(ValueLayout.JAVA_BYTE);
     }
-    MemorySegment held = keepingAlive(memory, bufferOrView);
-    return type == ByteBuffer.class ? held.asByteBuffer() : held;
-  }
-
-  /** An addon's memory has the global scope, and is freed once its Buffer has been collected. */
-  @SuppressWarnings("ReachabilityFenceUsage") // The clean-up action exists only to hold the owner.
-  private static MemorySegment keepingAlive(MemorySegment memory, Object owner) {
-    return memory.scope().equals(Arena.global().scope())
-        ? memory.reinterpret(Arena.ofAuto(), _ -> Reference.reachabilityFence(owner))
-        : memory;
+    return type == ByteBuffer.class ? memory.asByteBuffer() : memory;
   }
 
   /** Returns a Buffer. Memory on the heap can move, and scripts can write, so those are copied. */

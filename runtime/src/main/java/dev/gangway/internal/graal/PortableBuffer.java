@@ -8,8 +8,7 @@ import com.oracle.truffle.js.runtime.builtins.JSSharedArrayBuffer;
 import com.oracle.truffle.js.runtime.objects.JSOrdinaryObject;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
+import dev.gangway.internal.ffi.Memory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -60,9 +59,7 @@ public final class PortableBuffer {
     JSArrayBufferObject buffer = (JSArrayBufferObject) value;
     PortableBuffer view = viewOf(buffer);
     // An addon's memory lasts only until its finalizer runs, here, so it cannot move.
-    boolean isBorrowed =
-        MemorySegment.ofBuffer(view.storage).scope().equals(Arena.global().scope());
-    PortableBuffer taken = isBorrowed ? view.copy() : view;
+    PortableBuffer taken = Memory.isBorrowed(view.storage) ? view.copy() : view;
     JSArrayBuffer.detachArrayBuffer(buffer);
     return taken;
   }
