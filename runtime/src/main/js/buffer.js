@@ -11,7 +11,7 @@ let loadedSources;
 const sources = () => (loadedSources ??= require('./internal/buffer/sources.js'));
 
 // The JVM indexes a buffer with an int. The limit on strings is set in Engines.java.
-const MAX_LENGTH = 2 ** 31 - 1;
+const MAX_LENGTH = 2 ** 31 - 9;
 const MAX_STRING_LENGTH = 536870888;
 
 /** @type {(size: number) => number} */

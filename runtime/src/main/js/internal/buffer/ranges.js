@@ -30,6 +30,8 @@ function fill(buffer, value, offset, end, encoding) {
   }
   if (!ArrayBuffer.isView(pattern)) pattern = Number(pattern) & 255;
   if (end > buffer.byteLength) throw failures().outOfBounds();
+  // Until it is compiled, the engine's own fill is slow for a long range.
+  if (typeof pattern === 'number' && end - offset > 256) pattern = Uint8Array.of(pattern);
   if (typeof pattern === 'number') fillBytes.call(buffer, pattern, offset, end);
   else if (pattern.byteLength > 0) scan.repeat(buffer, offset, end, pattern);
   else if (end > offset) throw failures().invalidArgValue('value', value);

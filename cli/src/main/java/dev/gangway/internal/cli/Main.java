@@ -6,6 +6,8 @@ import dev.gangway.internal.cli.doctor.DoctorCommand;
 import dev.gangway.internal.cli.options.Help;
 import dev.gangway.internal.cli.options.Invocation;
 import dev.gangway.internal.cli.options.UsageException;
+import dev.gangway.internal.engine.LateCompiler;
+import dev.gangway.internal.ffi.NativeLibraries;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +19,19 @@ public final class Main {
 
   public static void main(String[] words) {
     Thread.setDefaultUncaughtExceptionHandler(new Failures());
+    // Linking native code and starting Truffle are slow, and neither needs the other.
+    new Thread(Main::prepareNativeSide).start();
+    LateCompiler.arrange();
     CallerLocale.restore();
     int code = run(words);
     System.out.flush();
     // Threads that addons or the compiler still run must not delay the end.
     Runtime.getRuntime().halt(code);
+  }
+
+  private static void prepareNativeSide() {
+    NativeLibraries.load();
+    CompilerPriority.lower();
   }
 
   private static int run(String[] words) {

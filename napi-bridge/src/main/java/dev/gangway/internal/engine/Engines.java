@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
@@ -20,8 +21,20 @@ public final class Engines {
   private static final String SUPPORTED_VERSION = "25.0.3";
   private static final String VERSION_RESOURCE = "/META-INF/graalvm/org.graalvm.truffle/version";
 
-  private static final Map<String, String> ENGINE_OPTIONS =
+  private static final Map<String, String> INTERPRETER_OPTIONS =
       Map.of("engine.WarnInterpreterOnly", "false");
+
+  /**
+   * On a stock JDK the compiler is Java code that warms up as it works, so a compilation is dear:
+   * only code that is really hot gets one, and only one.
+   */
+  private static final Map<String, String> COMPILER_OPTIONS =
+      Map.of(
+          "engine.MultiTier", "false",
+          "engine.SingleTierCompilationThreshold", "10000",
+          "engine.DynamicCompilationThresholds", "false",
+          // Each call of this counts as a million, which would start the compiler in every program.
+          "engine.CompileOnly", "~String.prototype.lastIndexOf");
 
   private static final Map<String, String> LANGUAGE_OPTIONS =
       Map.ofEntries(
@@ -30,6 +43,7 @@ public final class Engines {
           Map.entry("js.v8-compat", "true"),
           Map.entry("js.stack-trace-api", "true"),
           Map.entry("js.shebang", "true"),
+          Map.entry("js.lazy-translation", "true"),
           Map.entry("js.unhandled-rejections", "handler"),
           Map.entry("js.string-length-limit", Integer.toString(STRING_LENGTH_LIMIT)),
           Map.entry("js.console", "false"),
@@ -47,7 +61,7 @@ public final class Engines {
     requireSupportedVersion();
     return Engine.newBuilder("js")
         .allowExperimentalOptions(true)
-        .options(ENGINE_OPTIONS)
+        .options(engineOptions())
         .logHandler(OutputStream.nullOutputStream())
         .build();
   }
@@ -57,7 +71,15 @@ public final class Engines {
     requireSupportedVersion();
     Context.Builder builder =
         Context.newBuilder("js").allowExperimentalOptions(true).options(LANGUAGE_OPTIONS);
-    return shared == null ? builder.options(ENGINE_OPTIONS) : builder.engine(shared);
+    return shared == null ? builder.options(engineOptions()) : builder.engine(shared);
+  }
+
+  /** A system property such as {@code polyglot.engine.MultiTier} has the last word. */
+  private static Map<String, String> engineOptions() {
+    Map<String, String> options =
+        new HashMap<>(isCompiling() ? COMPILER_OPTIONS : INTERPRETER_OPTIONS);
+    options.keySet().removeIf(name -> System.getProperty("polyglot." + name) != null);
+    return options;
   }
 
   /** Tells whether JavaScript is compiled to machine code, and not only interpreted. */

@@ -31,7 +31,7 @@ final class HostFunctionRoot extends JavaScriptRootNode {
     } catch (IndexOutOfBoundsException e) {
       throw Thrown.rangeError("ERR_OUT_OF_RANGE", name + ": " + e.getMessage());
     } catch (OutOfMemoryError e) {
-      throw Thrown.rangeError("ERR_MEMORY_ALLOCATION_FAILED", name + ": " + e.getMessage());
+      throw Thrown.outOfMemory(name, e);
     } catch (RuntimeException bug) {
       throw Thrown.error("ERR_INTERNAL_ASSERTION", "Gangway failed in " + name + ": " + bug);
     }

@@ -44,6 +44,15 @@ public final class Thrown {
     return create(JSErrorType.RangeError, code, message);
   }
 
+  public static RuntimeException outOfMemory(String where, OutOfMemoryError cause) {
+    return rangeError(
+        "ERR_MEMORY_ALLOCATION_FAILED",
+        where
+            + ": "
+            + cause.getMessage()
+            + ". The JVM's -Xmx and -XX:MaxDirectMemorySize set the limits.");
+  }
+
   private static RuntimeException create(JSErrorType type, @Nullable String code, String message) {
     JSException exception = JSException.create(type, message);
     if (code != null) {

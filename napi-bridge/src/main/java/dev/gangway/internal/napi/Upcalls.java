@@ -61,9 +61,8 @@ final class Upcalls {
     if (error != null) {
       env.setException(error);
       return Dispatch.whenThrown(function);
-    } else if (thrown instanceof OutOfMemoryError) {
-      String message = "Allocation failed: " + thrown.getMessage();
-      env.setException(Thrown.valueOf(Thrown.rangeError("ERR_MEMORY_ALLOCATION_FAILED", message)));
+    } else if (thrown instanceof OutOfMemoryError exhausted) {
+      env.setException(Thrown.valueOf(Thrown.outOfMemory("Node-API", exhausted)));
       return Status.GENERIC_FAILURE;
     } else if (thrown instanceof RuntimeException
         && !(thrown instanceof AbstractTruffleException)) {

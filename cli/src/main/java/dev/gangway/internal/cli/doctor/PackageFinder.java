@@ -1,7 +1,6 @@
 package dev.gangway.internal.cli.doctor;
 
 import dev.gangway.internal.addon.NativeFiles;
-import dev.gangway.internal.addon.NativeFiles.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -101,13 +100,13 @@ final class PackageFinder {
           addFile(owner, path);
         } else if (name.equals(MODULES)) {
           addInstalled(real, owner);
-        } else if (name.startsWith(".") || !real.equals(path)) {
-          // Hidden folders hold caches and history, and a link may lead anywhere.
-          continue;
-        } else if (!owner.isInstalled() && Manifest.read(path, json).name() != null) {
-          add(path); // a workspace
-        } else if (!owner.isInstalled() || !DEVELOPMENT_ONLY.contains(name)) {
-          folders.add(path);
+        } else if (!name.startsWith(".") && real.equals(path)) {
+          // Not hidden folders, which hold caches and history, nor links, which may lead anywhere.
+          if (!owner.isInstalled() && Manifest.read(path, json).name() != null) {
+            add(path); // a workspace
+          } else if (!owner.isInstalled() || !DEVELOPMENT_ONLY.contains(name)) {
+            folders.add(path);
+          }
         }
       }
     }
@@ -156,12 +155,12 @@ final class PackageFinder {
   }
 
   private static boolean hasManifest(String folder) {
-    return NativeFiles.type(FilePaths.child(folder, "package.json")) == Type.FILE;
+    return NativeFiles.type(FilePaths.child(folder, "package.json")) == NativeFiles.Type.FILE;
   }
 
   private static @Nullable String realFolder(String path) {
     try {
-      return NativeFiles.type(path) == Type.FOLDER ? NativeFiles.realPath(path) : null;
+      return NativeFiles.type(path) == NativeFiles.Type.FOLDER ? NativeFiles.realPath(path) : null;
     } catch (NativeFiles.Failure removedMeanwhile) {
       return null;
     }
