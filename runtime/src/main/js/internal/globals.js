@@ -69,16 +69,4 @@ const engineWaitAsync = Atomics.waitAsync;
 const waitAsync = (array, index, value, timeout) => require('./timers/wait-async.js').waitAsync(engineWaitAsync, array, index, value, timeout);
 Object.assign(Atomics, { waitAsync });
 
-function exposeGc() {
-  Object.assign(globalThis, {
-    /** @param {{ execution?: string }} [options] */
-    gc(options) {
-      internalBinding('addons').collectGarbage();
-      return options?.execution === 'async' ? Promise.resolve() : undefined;
-    },
-  });
-}
-
-if (flag('--expose-gc') || flag('--expose_gc')) exposeGc();
-
-module.exports = { exposeGc };
+if (flag('--expose-gc')) Object.assign(globalThis, { gc: require('./gc.js').gc });

@@ -12,8 +12,6 @@ class Finalizer extends WeakReference<Object> {
   final long data;
   final long hint;
 
-  
-
   /** The neighbours in a ring of outstanding finalizers; itself when in none. */
   Finalizer newer = this;
 
@@ -38,7 +36,13 @@ class Finalizer extends WeakReference<Object> {
     final int length;
     final long hooksBefore;
 
-    OfMemory(Env env, ByteBuffer memory, ReferenceQueue<Object> queue, long callback, long data, long hint) {
+    OfMemory(
+        Env env,
+        ByteBuffer memory,
+        ReferenceQueue<Object> queue,
+        long callback,
+        long data,
+        long hint) {
       super(env, memory, queue, callback, data, hint);
       length = memory.capacity();
       hooksBefore = env.bridge.cleanupHooks.added();

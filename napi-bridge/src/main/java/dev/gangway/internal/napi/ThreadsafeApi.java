@@ -79,7 +79,8 @@ final class ThreadsafeApi {
       long id) {
     Object callee = function == 0 ? null : env.value(function);
     Target target =
-        new Target(env, queue, callee, AsyncApi.captureWithoutStores(env, object, name), callJs, context);
+        new Target(
+            env, queue, callee, AsyncApi.captureWithoutStores(env, object, name), callJs, context);
     env.hold();
     env.bridge.cleanupHooks.add(
         target,

@@ -226,7 +226,7 @@ public final class NodeInstance {
   /** A binding turns an OutOfMemoryError into a RangeError, even one from a script that it ran. */
   private static boolean isHeapExhaustion(Throwable thrown) {
     String message = InstanceAgent.isFromScript(thrown) ? thrown.getMessage() : null;
-    return message != null && message.startsWith("RangeError") && message.endsWith(HEAP_FULL);
+    return message != null && message.startsWith("RangeError") && message.contains(HEAP_FULL);
   }
 
   /** Stops because Gangway itself failed, unless this is only the unwinding of a stop. */
