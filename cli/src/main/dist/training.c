@@ -36,33 +36,37 @@ static napi_value describe(napi_env env, napi_callback_info info) {
   napi_create_reference(env, value, 1, &reference);
   napi_delete_reference(env, reference);
   napi_create_string_utf8(env, "é", NAPI_AUTO_LENGTH, &value);
-  napi_create_error(env, NULL, value, &value);
-  napi_set_named_property(env, result, "error", value);
+  napi_set_named_property(env, result, "name", value);
   napi_create_external_buffer(env, 8, calloc(1, 8), release, NULL, &value);
   napi_create_buffer_copy(env, 4, "text", NULL, &value);
   napi_set_property(env, result, argv[0], value);
   return result;
 }
 
-static napi_async_work work;
+typedef struct {
+  napi_async_work work;
+  napi_deferred deferred;
+} job;
 
-static void execute(napi_env env, void *deferred) { (void)env, (void)deferred; }
+static void execute(napi_env env, void *data) { (void)env, (void)data; }
 
-static void complete(napi_env env, napi_status status, void *deferred) {
+static void complete(napi_env env, napi_status status, void *data) {
+  job *done = data;
   napi_value value;
   napi_get_boolean(env, status == napi_ok, &value);
-  napi_resolve_deferred(env, deferred, value);
-  napi_delete_async_work(env, work);
+  napi_resolve_deferred(env, done->deferred, value);
+  napi_delete_async_work(env, done->work);
+  free(done);
 }
 
 static napi_value later(napi_env env, napi_callback_info info) {
   (void)info;
   napi_value name, promise;
-  napi_deferred deferred;
+  job *next = malloc(sizeof *next);
   napi_create_string_utf8(env, "later", NAPI_AUTO_LENGTH, &name);
-  napi_create_promise(env, &deferred, &promise);
-  napi_create_async_work(env, NULL, name, execute, complete, deferred, &work);
-  napi_queue_async_work(env, work);
+  napi_create_promise(env, &next->deferred, &promise);
+  napi_create_async_work(env, NULL, name, execute, complete, next, &next->work);
+  napi_queue_async_work(env, next->work);
   return promise;
 }
 

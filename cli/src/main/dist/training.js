@@ -1,4 +1,4 @@
-// What a typical program does at its start. The AOT cache holds the classes that this run loads.
+// What a typical program does. The AOT cache holds the classes that this run loads, and its profiles.
 const crypto = require('node:crypto');
 const { EventEmitter } = require('node:events');
 const fs = require('node:fs');
@@ -23,10 +23,17 @@ async function main() {
   results.push(await import('node:assert'), pathToFileURL(__filename), await new Promise((resolve) => setTimeout(resolve, 1)));
   await new Promise((resolve) => setImmediate(resolve));
 
-  // Long enough for the compiler to load.
+  // Long enough for the compiler to load, and for HotSpot to learn which of its methods are hot.
   let sum = 0;
-  for (const end = performance.now() + 3000; performance.now() < end; ) {
-    for (let i = 0; i < 1000; i++) sum += counter.next() + `${i}`.length;
+  const bytes = Buffer.from('é');
+  for (const end = performance.now() + 12_000; performance.now() < end; ) {
+    const pending = Array.from({ length: 200 }, (_, id) => {
+      sum += new addon.Counter().next() + Object.keys(addon.describe('text', id / 2, bytes, { id }, (n) => [n])).length;
+      return addon.later();
+    });
+    for (const done of await Promise.all(pending)) sum += `${done}`.length;
+    // A pause leaves a core to the compilers.
+    await new Promise((resolve) => setTimeout(resolve, 5));
   }
   console.log('%s', sum > 0, util.inspect(results).length);
 }

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that must load. */
+@SuppressWarnings("ByteBufferBackingArray") // Workshop.bytesOf wraps a whole array.
 class LoadingTest {
   private static final String BY_CONSTRUCTOR =
       """

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that must be refused, alike by the loader and by an inspection. */
+@SuppressWarnings("ByteBufferBackingArray") // Workshop.bytesOf wraps a whole array.
 class RefusalTest {
   private Workshop workshop;
 

@@ -30,11 +30,19 @@ public final class Engines {
    */
   private static final Map<String, String> COMPILER_OPTIONS =
       Map.of(
-          "engine.MultiTier", "false",
-          "engine.SingleTierCompilationThreshold", "10000",
-          "engine.DynamicCompilationThresholds", "false",
+          "engine.MultiTier",
+          "false",
+          "engine.SingleTierCompilationThreshold",
+          "10000",
+          "engine.DynamicCompilationThresholds",
+          "false",
+          "compiler.InliningExpansionBudget",
+          "2500",
+          "compiler.InliningInliningBudget",
+          "2500",
           // Each call of this counts as a million, which would start the compiler in every program.
-          "engine.CompileOnly", "~String.prototype.lastIndexOf");
+          "engine.CompileOnly",
+          "~String.prototype.lastIndexOf");
 
   private static final Map<String, String> LANGUAGE_OPTIONS =
       Map.ofEntries(

@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import sun.misc.Unsafe;
 
@@ -42,6 +43,19 @@ public final class Memory {
       return UNSAFE.objectFieldOffset(owner.getDeclaredField(field));
     } catch (NoSuchFieldException e) {
       throw new LinkageError("This JDK's " + owner.getName() + " has no field " + field, e);
+    }
+  }
+
+  /**
+   * Returns the JVM's count of direct memory. Its MXBean would take a tenth of a second to load.
+   */
+  public static AtomicLong directBytes() {
+    try {
+      Field count = Class.forName("java.nio.Bits").getDeclaredField("RESERVED_MEMORY");
+      return (AtomicLong)
+          UNSAFE.getObject(UNSAFE.staticFieldBase(count), UNSAFE.staticFieldOffset(count));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This JDK counts direct memory in a way that Gangway cannot read", e);
     }
   }
 

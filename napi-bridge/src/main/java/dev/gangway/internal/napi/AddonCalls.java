@@ -18,7 +18,7 @@ final class AddonCalls {
    * Runs a {@code napi_callback} or a module's init, whose handles the caller releases. Pass a
    * result for which {@link #failed} holds to {@link #failure}.
    */
-  @TruffleBoundary(transferToInterpreterOnException = false)
+  @TruffleBoundary(allowInlining = true, transferToInterpreterOnException = false)
   static long call(long env, long code, long argument) {
     return CALL.call(env, code, argument);
   }

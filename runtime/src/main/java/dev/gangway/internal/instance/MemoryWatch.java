@@ -1,13 +1,12 @@
 package dev.gangway.internal.instance;
 
+import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.napi.MemoryPressure;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import sun.misc.Unsafe;
 
 /**
  * One thread, for as long as any instance runs, that makes ArrayBuffers count towards collection.
@@ -100,24 +99,9 @@ public final class MemoryWatch {
     }
   }
 
-  /** The JVM's count of direct memory. Its MXBean would add a tenth of a second to the start. */
+  /** Looked up on the watching thread, off the start-up path. */
   private static final class Direct {
-    static final AtomicLong BYTES = findCount();
+    static final AtomicLong BYTES = Memory.directBytes();
     static final MemoryPressure PRESSURE = new MemoryPressure(BYTES.get());
-
-    @SuppressWarnings("removal")
-    private static AtomicLong findCount() {
-      try {
-        Field instance = Unsafe.class.getDeclaredField("theUnsafe");
-        instance.setAccessible(true);
-        Unsafe unsafe = (Unsafe) instance.get(null);
-        Field count = Class.forName("java.nio.Bits").getDeclaredField("RESERVED_MEMORY");
-        return (AtomicLong)
-            unsafe.getObject(unsafe.staticFieldBase(count), unsafe.staticFieldOffset(count));
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError(
-            "This JDK counts direct memory in a way that Gangway cannot read", e);
-      }
-    }
   }
 }

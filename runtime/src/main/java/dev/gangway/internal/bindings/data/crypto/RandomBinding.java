@@ -30,8 +30,12 @@ public final class RandomBinding {
 
   private static int randomise(ByteRange target) {
     long address = Memory.addressOf(target.storage()) + target.offset();
-    int status = target.length() == 0 ? 0 : (int) RANDOM.call(0, 0, address, target.length(), 0, 0);
-    Reference.reachabilityFence(target);
+    int status;
+    try {
+      status = target.length() == 0 ? 0 : (int) RANDOM.call(0, 0, address, target.length(), 0, 0);
+    } finally {
+      Reference.reachabilityFence(target);
+    }
     if (status != 0) {
       throw new IllegalStateException("the system gave no random bytes (error " + status + ")");
     }
