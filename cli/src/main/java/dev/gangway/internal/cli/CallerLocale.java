@@ -42,7 +42,7 @@ final class CallerLocale {
     return NativeFunction.at(Linker.nativeLinker().defaultLookup().findOrThrow(name).address());
   }
 
-  /** Corrects a copy that a Java agent may have caused too early, and sets Intl's default. */
+  /** Corrects a copy that Truffle or a Java agent caused too early, and sets Intl's default. */
   static void restoreIn(Map<String, String> environment) {
     if (SETTING == null) {
       return;

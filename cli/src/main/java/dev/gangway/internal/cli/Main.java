@@ -19,10 +19,6 @@ public final class Main {
 
   public static void main(String[] words) {
     Thread.setDefaultUncaughtExceptionHandler(new Failures());
-    // Linking native code and starting Truffle are slow, and neither needs the other.
-    new Thread(Main::prepareNativeSide).start();
-    LateCompiler.arrange();
-    CallerLocale.restore();
     int code = run(words);
     System.out.flush();
     // Threads that addons or the compiler still run must not delay the end.
@@ -37,12 +33,19 @@ public final class Main {
   private static int run(String[] words) {
     return switch (words.length == 0 ? "" : words[0]) {
       case "doctor" -> DoctorCommand.run(Arrays.copyOfRange(words, 1, words.length));
-      case "check" -> CheckCommand.run(Arrays.copyOfRange(words, 1, words.length));
+      case "check" -> {
+        CallerLocale.restore();
+        yield CheckCommand.run(Arrays.copyOfRange(words, 1, words.length));
+      }
       default -> runAsNode(List.of(words));
     };
   }
 
   private static int runAsNode(List<String> words) {
+    // Linking native code and starting Truffle are slow, and neither needs the other.
+    new Thread(Main::prepareNativeSide).start();
+    LateCompiler.arrange();
+    CallerLocale.restore();
     Map<String, String> environment = new LinkedHashMap<>(System.getenv());
     CallerLocale.restoreIn(environment);
     try {
