@@ -19,16 +19,30 @@ public interface NativeCallback {
 
   /** Returns a function pointer that is never freed, so keep it in a static field. */
   static long pointerTo(NativeCallback callback) {
-    FunctionDescriptor descriptor =
-        FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG);
     try {
-      MethodHandle call =
+      return stub(
           MethodHandles.lookup()
-              .findVirtual(NativeCallback.class, "call", descriptor.toMethodType())
-              .bindTo(callback);
-      return Linker.nativeLinker().upcallStub(call, descriptor, Arena.global()).address();
+              .findVirtual(NativeCallback.class, "call", descriptor().toMethodType())
+              .bindTo(callback));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
+  }
+
+  /** Likewise for a static method like {@link #call}, which C reaches more cheaply. */
+  static long pointerTo(MethodHandles.Lookup owner, String method) {
+    try {
+      return stub(owner.findStatic(owner.lookupClass(), method, descriptor().toMethodType()));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  private static FunctionDescriptor descriptor() {
+    return FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG);
+  }
+
+  private static long stub(MethodHandle target) {
+    return Linker.nativeLinker().upcallStub(target, descriptor(), Arena.global()).address();
   }
 }

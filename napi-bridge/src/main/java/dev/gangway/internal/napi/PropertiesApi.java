@@ -27,7 +27,8 @@ final class PropertiesApi {
   }
 
   private static Object key(Env env, long handle) {
-    return JSRuntime.toPropertyKey(env.value(handle));
+    PropertyKeys.Key spelled = spelledKey(env, handle);
+    return spelled != null ? spelled.string : JSRuntime.toPropertyKey(env.value(handle));
   }
 
   static void getProperty(Env env, long handle, long key, long result) {

@@ -4,15 +4,14 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.ffi.NativeCallback;
 import dev.gangway.internal.ffi.generated.Napi;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The one way from C into Java. Nothing thrown gets past it, since FFM would end the JVM. */
 final class Upcalls {
   /** The function pointer in every {@code gw_runtime} of this class loader. */
-  static final long ENTRY =
-      NativeCallback.pointerTo(
-          (function, env, arguments, _) -> call((int) function, env, arguments));
+  static final long ENTRY = NativeCallback.pointerTo(MethodHandles.lookup(), "call");
 
   private static final int OK = Napi.napi_ok();
 
@@ -36,7 +35,9 @@ final class Upcalls {
     envs[env.id] = null;
   }
 
-  private static long call(int function, long id, long arguments) {
+  @SuppressWarnings("UnusedMethod") // ENTRY points to it.
+  private static long call(long number, long id, long arguments, long unused) {
+    int function = (int) number;
     Env env = envs[(int) id];
     if (env == null) {
       return Status.GENERIC_FAILURE.code;

@@ -1,7 +1,6 @@
 package dev.gangway.internal.graal;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
-import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSAgent;
 import com.oracle.truffle.js.runtime.PromiseHook;
 import com.oracle.truffle.js.runtime.Symbol;
@@ -51,13 +50,6 @@ public final class InstanceAgent extends JSAgent {
   /** Tells whether a script threw this, or was interrupted while it waited. */
   public static boolean isFromScript(Throwable thrown) {
     return thrown instanceof AbstractTruffleException || thrown instanceof StackOverflowError;
-  }
-
-  /** GraalJS completes a trace when it is first read, with whatever frames are running then. */
-  public static void fixStackTrace(Throwable thrown) {
-    if (thrown instanceof GraalJSException exception) {
-      var unused = exception.getJSStackTrace();
-    }
   }
 
   @Override

@@ -209,7 +209,7 @@ public final class NodeInstance {
         fail(new OutOfMemoryError(HEAP_FULL));
         return;
       }
-      InstanceAgent.fixStackTrace(thrown);
+
       Object error = Thrown.valueOf(thrown);
       if (error == null) {
         fail(thrown);
