@@ -65,16 +65,18 @@ final class BuffersApi {
 
   static void createExternalBuffer(
       Env env, long length, long data, long finalize, long hint, long result) {
-    JSArrayBufferObject buffer = external(env, data, length, finalize, hint);
+    ByteBuffer memory = borrow(data, length);
+    JSArrayBufferObject buffer = env.bridge.bufferMemory.newArrayBuffer(memory);
     giveBuffer(env, result, buffer);
-    detachIfNull(env, buffer, data);
+    adopt(env, buffer, memory, finalize, hint);
   }
 
   static void createExternalArraybuffer(
       Env env, long data, long length, long finalize, long hint, long result) {
-    JSArrayBufferObject buffer = external(env, data, length, finalize, hint);
-    detachIfNull(env, buffer, data);
+    ByteBuffer memory = borrow(data, length);
+    JSArrayBufferObject buffer = env.bridge.bufferMemory.newArrayBuffer(memory);
     env.give(result, buffer);
+    adopt(env, buffer, memory, finalize, hint);
   }
 
   private static ByteBuffer borrow(long data, long length) {
@@ -82,21 +84,17 @@ final class BuffersApi {
     return Memory.borrow(data, BufferMemory.checkedLength(length));
   }
 
-  private static JSArrayBufferObject external(
-      Env env, long data, long length, long finalize, long hint) {
-    ByteBuffer memory = borrow(data, length);
-    JSArrayBufferObject buffer = env.bridge.bufferMemory.newArrayBuffer(memory);
+  /** Comes last in a call: an addon that sees a failure frees the memory itself. */
+  private static void adopt(
+      Env env, JSArrayBufferObject buffer, ByteBuffer memory, long finalize, long hint) {
+    long data = Memory.addressOf(memory);
     NativeData nativeData = env.caches.nativeData.add(buffer, null);
     nativeData.externalMemory = true;
     if (finalize != 0) {
       nativeData.memoryFinalizer =
           env.bridge.finalizers.watchMemory(env, memory, finalize, data, hint);
     }
-    return buffer;
-  }
-
-  /** Node hands out a detached buffer for NULL data. */
-  private static void detachIfNull(Env env, JSArrayBufferObject buffer, long data) {
+    // Node hands out a detached buffer for NULL data.
     if (data == 0) {
       detach(env, buffer);
     }
@@ -105,11 +103,11 @@ final class BuffersApi {
   static void createExternalSharedarraybuffer(
       Env env, long data, long length, long finalize, long hint, long result) {
     ByteBuffer memory = borrow(data, length);
+    env.give(result, shared(env, memory));
     if (finalize != 0) {
       // Other threads may share the memory after this env ends, so only its collection counts.
       SharedMemory.CLEANER.register(memory, () -> NativeFunction.at(finalize).call(data, hint));
     }
-    env.give(result, shared(env, memory));
   }
 
   /** Starts its thread on first use. */

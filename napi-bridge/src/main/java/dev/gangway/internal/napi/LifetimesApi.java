@@ -45,6 +45,9 @@ final class LifetimesApi {
 
   static void addFinalizer(Env env, long handle, long data, long finalize, long hint, long result) {
     JSObject object = env.value(handle, JSObject.class, Status.INVALID_ARG);
+    if (result != 0) {
+      env.bridge.references.requireRoom();
+    }
     Finalizer finalizer = env.bridge.finalizers.watch(env, object, finalize, data, hint);
     if (result != 0) {
       Out.word(result, env.bridge.references.create(env, object, 0, finalizer));

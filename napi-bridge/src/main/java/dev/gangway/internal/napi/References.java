@@ -51,9 +51,16 @@ final class References {
     return records + HandleTable.indexOf(handle) * RECORD_SIZE;
   }
 
+  /**
+   * Fails the call if {@link #create} would. A call must not fail once it has added a finalizer.
+   */
+  void requireRoom() {
+    Status.GENERIC_FAILURE.unless(table.count() < Napi.GW_REFERENCE_LIMIT());
+  }
+
   /** Returns a new {@code napi_ref}. Deleting it cancels the finalizer. */
   long create(Env env, Object value, int count, @Nullable Finalizer finalizer) {
-    Status.GENERIC_FAILURE.unless(table.count() < Napi.GW_REFERENCE_LIMIT());
+    requireRoom();
     Entry entry = new Entry(env, env.slots.activeFunction);
     entry.strong = value;
     entry.weak = finalizer;

@@ -90,11 +90,11 @@ final class StringsApi {
       long hint,
       long result,
       long copied) {
+    env.give(result, string);
+    Out.bool(copied, false);
     if (finalize != 0) {
       env.bridge.finalizers.watch(env, string, finalize, text, hint);
     }
-    Out.bool(copied, false);
-    env.give(result, string);
   }
 
   static void getValueStringUtf8(Env env, long value, long buffer, long size, long result) {

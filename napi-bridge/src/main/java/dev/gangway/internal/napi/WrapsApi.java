@@ -18,6 +18,9 @@ final class WrapsApi {
     NativeData data = env.caches.nativeData.getOrAdd(object);
     // Only a finalizer can know when to delete the reference.
     Status.INVALID_ARG.unless(!data.wrapped && (result == 0 || finalize != 0));
+    if (result != 0) {
+      env.bridge.references.requireRoom();
+    }
     data.wrapped = true;
     data.pointer = pointer;
     if (finalize != 0) {
@@ -82,9 +85,9 @@ final class WrapsApi {
   static void createExternal(Env env, long pointer, long finalize, long hint, long result) {
     External external = new External(env.caches.externalShape, pointer);
     external.preventExtensions(true);
+    env.give(result, external);
     if (finalize != 0) {
       env.bridge.finalizers.watch(env, external, finalize, pointer, hint);
     }
-    env.give(result, external);
   }
 }

@@ -65,6 +65,11 @@ class ReliabilityTest {
   }
 
   @Test
+  void aCallThatFailsLeavesNoFinalizerBehind() throws Exception {
+    assertEquals("interrupted\nfinalized: 1\n", run("refused-buffer.cjs", ""));
+  }
+
+  @Test
   void finalizersWakeASleepingLoop() throws Exception {
     assertEquals("finalized\n", run("asleep.cjs", ""));
   }
