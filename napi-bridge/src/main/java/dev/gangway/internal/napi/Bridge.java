@@ -112,7 +112,7 @@ public final class Bridge {
 
   /** Collects garbage, so that weak references are cleared and finalizers are due on return. */
   public void collectGarbage() {
-    finalizers.collectNow();
+    finalizers.collectNow(envs);
   }
 
   public static boolean isExternal(Object value) {

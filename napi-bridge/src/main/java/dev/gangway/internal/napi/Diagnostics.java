@@ -32,7 +32,6 @@ public final class Diagnostics {
 
   /** Collects garbage in a runtime that has loaded no addon. */
   public static void collectGarbage() {
-    System.gc();
-    Finalizers.awaitReferenceHandler();
+    Finalizers.collectAndPause();
   }
 }

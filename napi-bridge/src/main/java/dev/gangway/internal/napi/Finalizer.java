@@ -3,6 +3,7 @@ package dev.gangway.internal.napi;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An addon's callback that runs once: after its value is collected, or when its env ends. */
@@ -11,6 +12,7 @@ class Finalizer extends WeakReference<Object> {
   final long callback;
   final long data;
   final long hint;
+  private final boolean hasValue;
 
   /** The neighbours in a ring of outstanding finalizers; itself when in none. */
   Finalizer newer = this;
@@ -29,6 +31,7 @@ class Finalizer extends WeakReference<Object> {
     this.callback = callback;
     this.data = data;
     this.hint = hint;
+    hasValue = value != null;
   }
 
   /** Frees a buffer's memory. At teardown Node runs these among the cleanup hooks. */
@@ -55,6 +58,15 @@ class Finalizer extends WeakReference<Object> {
     older = anchor.older;
     older.newer = this;
     anchor.older = this;
+  }
+
+  /** On a ring's fixed point: adds the members whose value has been collected, oldest first. */
+  void addCleared(List<Finalizer> cleared) {
+    for (Finalizer member = newer; member != this; member = member.newer) {
+      if (member.hasValue && member.refersTo(null)) {
+        cleared.add(member);
+      }
+    }
   }
 
   /** Makes sure that the callback does not run later. Returns false if that was so already. */

@@ -4,6 +4,8 @@ import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -97,15 +99,20 @@ final class Finalizers {
   }
 
   /**
-   * Collects, and waits until the JVM has queued what it found. As on Node, addons built for the
-   * experimental version have their finalizers run at once.
+   * Collects, and makes due what was found. As on Node, addons built for the experimental version
+   * have their finalizers run at once.
    */
-  void collectNow() {
+  void collectNow(List<Env> envs) {
     bridge.references.applyForeignChanges();
     bridge.slots.dropReleasedObjects();
-    System.gc();
-    awaitReferenceHandler();
-    for (Finalizer found; (found = takeCollected()) != null; ) {
+    collectAndPause();
+    // The JVM fills the queue on another thread and in no set order, so look at each finalizer.
+    List<Finalizer> cleared = new ArrayList<>();
+    envs.forEach(env -> env.finalizers.addCleared(cleared));
+    if (memoryRing != null) {
+      memoryRing.addCleared(cleared);
+    }
+    for (Finalizer found : cleared) {
       if (found.env.isExperimental() && !(found instanceof Finalizer.OfMemory)) {
         runInsideCollection(found);
       } else {
@@ -114,8 +121,8 @@ final class Finalizers {
     }
   }
 
-  /** The JVM queues references in order of request, so a marker comes after all earlier ones. */
-  static void awaitReferenceHandler() {
+  /** Collects, and waits for the JVM to begin queueing, which FinalizationRegistry depends on. */
+  static void collectAndPause() {
     ReferenceQueue<Object> queue = new ReferenceQueue<>();
     WeakReference<Object> marker = new WeakReference<>(new Object(), queue);
     System.gc();
