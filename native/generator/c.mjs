@@ -66,7 +66,7 @@ static GW_COLD napi_status watched_${d.stem}(${signature(d)}) {
   gw_watch_exit(env, GW_${d.name}, status, start);
   return status;
 }
-napi_status ${d.name}(${signature(d, d.envType)}) {
+__attribute__((flatten)) napi_status ${d.name}(${signature(d, d.envType)}) {
   if (GW_UNLIKELY(env == NULL)) return napi_invalid_arg;
   if (GW_UNLIKELY(env->watched)) return watched_${d.stem}(${forwarded(d)});
   return ${recorded(`checked_${d.stem}(${forwarded(d)})`)};

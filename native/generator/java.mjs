@@ -22,6 +22,23 @@ function call(d) {
 }
 
 /**
+ * The factory keeps the verifier from loading every class with the first.
+ * @param {Declaration} d
+ */
+const implementation = (d) => `
+  private static final class Call_${d.stem} extends Dispatch {
+    static Dispatch create() {
+      return new Call_${d.stem}();
+    }
+
+    @Override
+    void run(Env env, long arguments) {
+      ${call(d)};
+    }
+  }
+`;
+
+/**
  * @param {Declaration[]} declarations
  * @param {string} abi
  */
@@ -33,16 +50,28 @@ package dev.gangway.internal.napi;
 
 import dev.gangway.internal.ffi.Memory;
 
-final class Dispatch {
+/**
+ * Each function has a class of its own. HotSpot would compile one switch as a whole, and again
+ * whenever an addon took a new branch of it.
+ */
+abstract class Dispatch {
   static final int ABI = 0x${abi};
 
-  private Dispatch() {}
+  /** Filled on first use. The entries have no state, so a race only makes a spare one. */
+  private static final Dispatch[] FUNCTIONS = new Dispatch[${declarations.length}];
+
+  abstract void run(Env env, long arguments);
 
   static void call(int function, Env env, long arguments) {
-    switch (function) {
-${numbered.map(({ d, number }) => `      case ${number} -> call_${d.stem}(env, arguments);`).join('\n')}
+    Dispatch known = FUNCTIONS[function];
+    (known != null ? known : (FUNCTIONS[function] = create(function))).run(env, arguments);
+  }
+
+  private static Dispatch create(int function) {
+    return switch (function) {
+${numbered.map(({ d, number }) => `      case ${number} -> Call_${d.stem}.create();`).join('\n')}
       default -> throw new IllegalArgumentException("No Node-API function " + function);
-    }
+    };
   }
 
   static Status whenThrown(int function) {
@@ -51,6 +80,6 @@ ${special.map(({ d, number }) => `      case ${number} -> Status.${d.thrown.toUp
       default -> Status.PENDING_EXCEPTION;
     };
   }
-${numbered.map(({ d }) => `\n  private static void call_${d.stem}(Env env, long arguments) {\n    ${call(d)};\n  }\n`).join('')}}
+${numbered.map(({ d }) => implementation(d)).join('')}}
 `;
 }
