@@ -83,6 +83,16 @@ static inline napi_value gw_push(napi_env env, napi_valuetype type, gw_form form
 
 static inline bool gw_is_fresh(napi_env env, napi_value slot) { return slot->epoch == env->runtime->epoch; }
 
+/* Takes a slot that mirrors nothing, and whose value Java finds from `source` if anyone needs it. */
+static inline napi_value gw_push_indirect(napi_env env, napi_valuetype type, gw_form form, gw_flag how, void *source) {
+  napi_value slot = gw_push(env, type, form, 1);
+  if (GW_UNLIKELY(slot == NULL)) return NULL;
+  slot->flags = how;
+  slot->epoch = env->runtime->epoch - 1;
+  slot->pointer = source;
+  return slot;
+}
+
 const char *gw_status_name(napi_status status);
 bool gw_is_addon(const char *path);
 

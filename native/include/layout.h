@@ -23,10 +23,13 @@ typedef enum {
 } gw_form;
 
 typedef enum {
-  GW_IN_JAVA = 1,     /* the value is in the Java array, at this slot's index */
-  GW_WRAP_KNOWN = 2,  /* the next two flags are mirrored */
-  GW_WRAPPED = 4,     /* pointer is the wrapped pointer */
-  GW_TAGGED = 8       /* length and offset are the type tag */
+  GW_IN_JAVA = 1,      /* the value is in the Java array, at this slot's index */
+  GW_WRAP_KNOWN = 2,   /* the next two flags are mirrored */
+  GW_WRAPPED = 4,      /* pointer is the wrapped pointer */
+  GW_TAGGED = 8,       /* length and offset are the type tag */
+  GW_LENT = 16,        /* the value is that of the napi_ref at pointer */
+  GW_BUFFER_OF = 32,   /* the value is the buffer behind the view whose slot is at pointer */
+  GW_VIEWS_SHARED = 64 /* a typed array's buffer is a SharedArrayBuffer */
 } gw_flag;
 
 /*
@@ -63,6 +66,8 @@ struct napi_callback_info__ {
 typedef struct gw_reference {
   uint32_t count;
   uint32_t serial;
+  uint32_t lendable; /* while Java holds the value strongly: the first four bytes of a GW_LENT slot for it */
+  uint32_t lent;     /* the index of the last such slot */
 } gw_reference;
 
 typedef enum {
@@ -87,6 +92,7 @@ typedef struct gw_runtime {
   uint32_t open_scopes;
   uint32_t queued_work;
   uint32_t watched;
+  bool tracks_resources; /* whether async_hooks wants to hear of async work */
   uintptr_t call_floor;   /* the lowest stack address from which to enter an addon */
   uintptr_t upcall_floor; /* the same for entering Java */
   uintptr_t stack_bottom;
@@ -94,6 +100,7 @@ typedef struct gw_runtime {
   struct uv_loop_s *loop;
   gw_reference *references;
   napi_env envs;
+  struct gw_bursts *bursts;
   uint8_t *released; /* with GW_CHECK: for each slot, whether its scope has closed */
   uint64_t item;     /* what gw_threadsafe_next took */
 

@@ -32,8 +32,12 @@ napi_status gw_get_typedarray_info(napi_env env, napi_value value, napi_typedarr
       [napi_float64_array] = 3,  [napi_bigint64_array] = 3, [napi_biguint64_array] = 3};
   if (value->form != GW_TYPED_ARRAY) return napi_invalid_arg;
   if (type != NULL) *type = value->detail;
-  if (arraybuffer != NULL || !gw_is_fresh(env, value)) {
-    return java_get_typedarray_info(env, value, NULL, length, data, arraybuffer, byte_offset);
+  if (!gw_is_fresh(env, value)) return java_get_typedarray_info(env, value, NULL, length, data, arraybuffer, byte_offset);
+  if (arraybuffer != NULL) {
+    if (GW_UNLIKELY(!gw_on_thread(env))) return napi_generic_failure;
+    gw_form form = value->flags & GW_VIEWS_SHARED ? GW_SHARED_BUFFER : GW_ARRAY_BUFFER;
+    *arraybuffer = gw_push_indirect(env, napi_object, form, GW_BUFFER_OF, value);
+    if (GW_UNLIKELY(*arraybuffer == NULL)) return napi_generic_failure;
   }
   if (length != NULL) *length = value->length >> element_shift[value->detail];
   if (byte_offset != NULL) *byte_offset = value->offset;

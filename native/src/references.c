@@ -1,5 +1,5 @@
 /*
- * Reference counts. Java hears only when one crosses zero.
+ * References. Java hears of a count only when it crosses zero, and of a strong value only when it is used.
  *
  * Node-API forbids these calls on other threads, but published addons make them, and static
  * destructors do at exit. Such a call changes the count and leaves the rest to the runtime's thread.
@@ -83,4 +83,26 @@ napi_status gw_reference_unref(napi_env env, napi_ref ref, uint32_t *result) { r
 
 napi_status gw_delete_reference(napi_env env, napi_ref ref) {
   return gw_on_thread(env) ? java_delete_reference(env, ref) : change_from_elsewhere(env, ref, DELETE, NULL);
+}
+
+/* A string's bytes may have taken the slot's place, so `offset` repeats its first eight. */
+static bool is_lent(const gw_runtime *runtime, napi_value slot, napi_ref ref) {
+  return slot < runtime->top && slot->pointer == ref && memcmp(slot, &slot->offset, sizeof slot->offset) == 0;
+}
+
+/* A reference lends to one slot at a time, so that Java knows where to leave the value when it lets go. */
+napi_status gw_get_reference_value(napi_env env, napi_ref ref, napi_value *result) {
+  gw_runtime *runtime = env->runtime;
+  gw_reference *record = gw_on_thread(env) && !(env->watched & GW_CHECK) ? record_of(runtime, ref) : NULL;
+  if (record == NULL || record->lendable == 0) return java_get_reference_value(env, ref, result);
+  napi_value slot = &runtime->slots[record->lent];
+  if (!is_lent(runtime, slot, ref)) {
+    slot = gw_push_indirect(env, napi_undefined, GW_PLAIN, GW_LENT, ref);
+    if (GW_UNLIKELY(slot == NULL)) return napi_generic_failure;
+    memcpy(slot, &record->lendable, sizeof record->lendable);
+    memcpy(&slot->offset, slot, sizeof slot->offset);
+    record->lent = (uint32_t)(slot - runtime->slots);
+  }
+  *result = slot;
+  return napi_ok;
 }

@@ -44,6 +44,11 @@ public final class Thrown {
     return create(JSErrorType.RangeError, code, message);
   }
 
+  /** Returns V8's error for ToObject of undefined or null. */
+  public static RuntimeException nullishObject() {
+    return typeError(null, "Cannot convert undefined or null to object");
+  }
+
   public static RuntimeException outOfMemory(String where, OutOfMemoryError cause) {
     return rangeError(
         "ERR_MEMORY_ALLOCATION_FAILED",

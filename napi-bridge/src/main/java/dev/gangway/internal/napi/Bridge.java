@@ -1,7 +1,7 @@
 package dev.gangway.internal.napi;
 
+import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
-import com.oracle.truffle.js.runtime.objects.PromiseCapabilityRecord;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.NativeFunction;
@@ -35,7 +35,7 @@ public final class Bridge {
   final Finalizers finalizers = new Finalizers(this);
   final CleanupHooks cleanupHooks = new CleanupHooks();
   final BufferMemory bufferMemory;
-  final HandleTable<PromiseCapabilityRecord> deferreds = new HandleTable<>();
+  final HandleTable<JSPromiseObject> deferreds = new HandleTable<>();
   final HandleTable<AsyncApi.Context> asyncContexts = new HandleTable<>();
   final HandleTable<ThreadsafeApi.Target> threadsafeTargets = new HandleTable<>();
 
@@ -65,14 +65,16 @@ public final class Bridge {
     if (runtime == 0) {
       throw new OutOfMemoryError("Cannot reserve address space for Node-API handles");
     }
-    slots = new Slots(runtime, checking);
+    references = new References(runtime);
+    slots = new Slots(runtime, references, checking);
     slotPages = new SlotPages(runtime);
     caches = new Caches(js.context());
     keys = new PropertyKeys(js.context(), caches);
     functions = new NativeFunctions(js, slots);
-    references = new References(runtime);
     bufferMemory = new BufferMemory(js, host);
     caches.writer.write(slots, slots.constant(Napi.GW_GLOBAL()), js.global(), false);
+    host.whenTrackingResources(
+        () -> Memory.putBoolean(runtime + gw_runtime.tracks_resources$offset(), true));
   }
 
   /**

@@ -8,19 +8,23 @@ import com.oracle.truffle.api.object.Shape;
 import com.oracle.truffle.js.nodes.access.ReadElementNode;
 import com.oracle.truffle.js.nodes.access.WriteElementNode;
 import com.oracle.truffle.js.nodes.binary.InstanceofNode;
-import com.oracle.truffle.js.nodes.promise.NewPromiseCapabilityNode;
+import com.oracle.truffle.js.nodes.promise.CreateResolvingFunctionNode;
+import com.oracle.truffle.js.nodes.promise.FulfillPromiseNode;
+import com.oracle.truffle.js.nodes.promise.RejectPromiseNode;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JavaScriptRootNode;
 
 /** The inline caches that upcalls share. They run as ordinary Java, outside compiled JavaScript. */
 final class Caches extends JavaScriptRootNode {
   @Child SlotWriter writer = new SlotWriter();
-  @Child SlotReader reader = new SlotReader();
+  @Child SlotReader reader = new SlotReader(/* forGraal= */ false);
   @Child NativeData.Access nativeData = new NativeData.Access();
   @Child IndirectCallNode call = IndirectCallNode.create();
   @Child ReadElementNode readElement;
   @Child WriteElementNode writeElement;
-  @Child NewPromiseCapabilityNode newPromise;
+  @Child FulfillPromiseNode fulfill;
+  @Child RejectPromiseNode reject;
+  @Child CreateResolvingFunctionNode resolvers;
   @Child InstanceofNode instanceOf;
 
   final Shape externalShape;
@@ -29,7 +33,9 @@ final class Caches extends JavaScriptRootNode {
     super(context.getLanguage());
     readElement = ReadElementNode.create(context);
     writeElement = WriteElementNode.create(context, false);
-    newPromise = NewPromiseCapabilityNode.create(context);
+    fulfill = FulfillPromiseNode.create(context);
+    reject = RejectPromiseNode.create(context);
+    resolvers = CreateResolvingFunctionNode.create(context);
     instanceOf = InstanceofNode.create(context);
     externalShape = External.newShape(context);
     adoptChildren();

@@ -36,14 +36,32 @@ final class DefinitionsApi {
       return field(napi_property_descriptor.method$offset());
     }
 
-    Object key(Env env) {
+    long value() {
+      return field(napi_property_descriptor.value$offset());
+    }
+
+    long name() {
+      return field(napi_property_descriptor.name$offset());
+    }
+
+    @Nullable PropertyKey cachedKey(Env env) {
       long utf8 = field(napi_property_descriptor.utf8name$offset());
       if (utf8 != 0) {
-        return env.bridge.keys.named(utf8).string;
+        return env.bridge.keys.named(utf8);
       }
-      long name = field(napi_property_descriptor.name$offset());
-      Status.NAME_EXPECTED.unless(name != 0);
-      return PropertiesApi.name(env, name);
+      Status.NAME_EXPECTED.unless(name() != 0);
+      return env.bridge.keys.of(env, name());
+    }
+
+    /** Tells whether it describes a value with the attributes that an assignment gives. */
+    boolean isLikeAssignment() {
+      return value() != 0
+          && method() == 0
+          && field(napi_property_descriptor.getter$offset()) == 0
+          && field(napi_property_descriptor.setter$offset()) == 0
+          && has(Napi.napi_writable())
+          && has(Napi.napi_enumerable())
+          && has(Napi.napi_configurable());
     }
   }
 
@@ -102,7 +120,13 @@ final class DefinitionsApi {
   /** With a {@code brand}, the object is the prototype of that class. */
   private static void define(
       Env env, JSObject object, Descriptor descriptor, @Nullable Object brand) {
-    Object key = descriptor.key(env);
+    PropertyKey cached = descriptor.cachedKey(env);
+    if (cached != null
+        && descriptor.isLikeAssignment()
+        && cached.add(object, env.value(descriptor.value()))) {
+      return;
+    }
+    Object key = cached != null ? cached.string : PropertiesApi.name(env, descriptor.name());
     PropertyDescriptor property = describe(env, key, descriptor, brand);
     property.setEnumerable(descriptor.has(Napi.napi_enumerable()));
     property.setConfigurable(descriptor.has(Napi.napi_configurable()));
@@ -128,7 +152,7 @@ final class DefinitionsApi {
     long data = descriptor.field(napi_property_descriptor.data$offset());
     long getter = descriptor.field(napi_property_descriptor.getter$offset());
     long setter = descriptor.field(napi_property_descriptor.setter$offset());
-    long value = descriptor.field(napi_property_descriptor.value$offset());
+    long value = descriptor.value();
     PropertyDescriptor property = PropertyDescriptor.createEmpty();
     if (getter != 0) {
       property.setGet(function(env, getter, data, Strings.EMPTY_STRING));

@@ -98,9 +98,7 @@ final class Env {
 
   private JSObject box(Object value) {
     if (Values.isNullish(value)) {
-      throw raise(
-          Thrown.typeError(null, "Cannot convert undefined or null to object"),
-          Status.OBJECT_EXPECTED);
+      throw raise(Thrown.nullishObject(), Status.OBJECT_EXPECTED);
     } else if (JSRuntime.toObject(value) instanceof JSObject boxed) {
       return boxed;
     }

@@ -36,7 +36,12 @@ class Finalizer extends WeakReference<Object> {
 
   /** Frees a buffer's memory. At teardown Node runs these among the cleanup hooks. */
   static final class OfMemory extends Finalizer {
-    final int length;
+    /** About the size of a buffer's Java objects, which bring on collections by themselves. */
+    private static final int UNCOUNTED_BYTES = 512;
+
+    /** What the memory adds to the pressure for a collection. */
+    final int weight;
+
     final long hooksBefore;
 
     OfMemory(
@@ -47,7 +52,7 @@ class Finalizer extends WeakReference<Object> {
         long data,
         long hint) {
       super(env, memory, queue, callback, data, hint);
-      length = memory.capacity();
+      weight = Math.max(memory.capacity() - UNCOUNTED_BYTES, 0);
       hooksBefore = env.bridge.cleanupHooks.added();
     }
   }

@@ -42,9 +42,10 @@ final class Finalizers {
     if (memoryRing == null) {
       memoryRing = new Finalizer(env, null, null, 0, 0, 0);
     }
-    Finalizer finalizer = new Finalizer.OfMemory(env, memory, collected, callback, data, hint);
+    Finalizer.OfMemory finalizer =
+        new Finalizer.OfMemory(env, memory, collected, callback, data, hint);
     finalizer.link(memoryRing);
-    addMemory(memory.capacity());
+    addMemory(finalizer.weight);
     return finalizer;
   }
 
@@ -176,7 +177,7 @@ final class Finalizers {
     if (finalizer.cancel()) {
       finalizer.clear();
       if (finalizer instanceof Finalizer.OfMemory freeing) {
-        addMemory(-freeing.length);
+        addMemory(-freeing.weight);
       }
       if (finalizer.callback != 0) {
         AddonCalls.run(finalizer.env, finalizer.callback, finalizer.data, finalizer.hint);

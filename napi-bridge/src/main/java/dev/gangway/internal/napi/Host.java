@@ -25,6 +25,11 @@ public interface Host {
   /** Returns the resource as async_hooks sees it, without the AsyncLocalStorage stores. */
   @Nullable Object withoutStores(@Nullable Object resource);
 
+  /**
+   * Runs {@code action} once {@link #withoutStores} can return more than null, which may be now.
+   */
+  void whenTrackingResources(Runnable action);
+
   void destroyResource(@Nullable Object resource);
 
   void enterCallbackScope(@Nullable Object resource);

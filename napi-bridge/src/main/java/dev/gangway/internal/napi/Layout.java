@@ -45,6 +45,9 @@ final class Layout {
   static final int WRAP_KNOWN = Napi.GW_WRAP_KNOWN();
   static final int WRAPPED = Napi.GW_WRAPPED();
   static final int TAGGED = Napi.GW_TAGGED();
+  static final int LENT = Napi.GW_LENT();
+  static final int BUFFER_OF = Napi.GW_BUFFER_OF();
+  static final int VIEWS_SHARED = Napi.GW_VIEWS_SHARED();
 
   static final int TEXT_LIMIT = Napi.GW_TEXT_LIMIT();
   static final long CALL_FAILED = Napi.GW_CALL_FAILED();

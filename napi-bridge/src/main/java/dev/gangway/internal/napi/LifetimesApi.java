@@ -18,6 +18,8 @@ final class LifetimesApi {
       for (long offset = 0; offset < Layout.SLOT_SIZE; offset += Long.BYTES) {
         Memory.putLong(reserved + offset, Memory.getLong(escapee + offset));
       }
+      int flags = Memory.getByte(reserved + Layout.FLAGS) & ~(Layout.LENT | Layout.BUFFER_OF);
+      Memory.putByte(reserved + Layout.FLAGS, flags | Layout.IN_JAVA);
     }
     env.slots.setObject(reserved, value);
     Out.word(result, reserved);
@@ -27,7 +29,7 @@ final class LifetimesApi {
     Object value = env.value(handle);
     Status.INVALID_ARG.unless(
         env.isStrict() || value instanceof JSObject || value instanceof Symbol);
-    Out.word(result, env.bridge.references.create(env, value, count, null));
+    Out.word(result, env.bridge.references.create(env, handle, value, count, null));
   }
 
   static void getReferenceValue(Env env, long reference, long result) {
@@ -50,7 +52,7 @@ final class LifetimesApi {
     }
     Finalizer finalizer = env.bridge.finalizers.watch(env, object, finalize, data, hint);
     if (result != 0) {
-      Out.word(result, env.bridge.references.create(env, object, 0, finalizer));
+      Out.word(result, env.bridge.references.create(env, handle, object, 0, finalizer));
     }
   }
 

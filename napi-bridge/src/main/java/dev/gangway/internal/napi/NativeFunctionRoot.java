@@ -18,6 +18,7 @@ import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.runtime.OptimizedCallTarget;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.ffi.Memory;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class NativeFunctionRoot extends JavaScriptRootNode {
   @Child private SlotWriter receiverWriter = new SlotWriter();
   @Children private SlotWriter[] argumentWriters = new SlotWriter[0];
   @Child private @Nullable SlotWriter restWriter;
-  @Child private SlotReader resultReader = new SlotReader();
+  @Child private SlotReader resultReader = new SlotReader(/* forGraal= */ true);
 
   /** Both null unless this is an entry point for {@code new}. */
   @Child private @Nullable SpecializedNewObjectNode newObject;
@@ -52,6 +53,7 @@ final class NativeFunctionRoot extends JavaScriptRootNode {
   @Child private @Nullable SlotWriter newTargetWriter;
 
   @CompilationFinal private boolean mirrorsWraps;
+  private volatile boolean gaveWay;
   private final BranchProfile primitiveReceiver = BranchProfile.create();
   private final BranchProfile noResult = BranchProfile.create();
   private final BranchProfile someResult = BranchProfile.create();
@@ -195,6 +197,17 @@ final class NativeFunctionRoot extends JavaScriptRootNode {
     someResult.enter();
     Object value = resultReader.read(slots, result);
     return value == null ? Values.UNDEFINED : value;
+  }
+
+  /** The first time, lets a waiting caller be compiled before this, which it then takes in. */
+  @Override
+  protected boolean prepareForCompilation(boolean alone, int tier, boolean lastTier) {
+    if (!alone || gaveWay || !(getCallTarget() instanceof OptimizedCallTarget target)) {
+      return true;
+    }
+    gaveWay = true;
+    target.resetCompilationProfile();
+    return false;
   }
 
   @Override

@@ -1,30 +1,41 @@
 package dev.gangway.internal.napi;
 
 import com.oracle.truffle.js.runtime.JSArguments;
-import com.oracle.truffle.js.runtime.objects.PromiseCapabilityRecord;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.PromiseHook;
+import com.oracle.truffle.js.runtime.builtins.JSPromise;
+import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
 import dev.gangway.internal.engine.Values;
 
-/** Promises that an addon settles. */
+/** Promises that an addon settles. A deferred works once, so it needs no resolving functions. */
 final class PromisesApi {
   private PromisesApi() {}
 
-  static void createPromise(Env env, long deferred, long promise) {
-    PromiseCapabilityRecord capability = env.caches.newPromise.executeDefault();
-    Out.word(deferred, env.bridge.deferreds.add(capability));
-    env.give(promise, capability.getPromise());
+  static void createPromise(Env env, long deferred, long result) {
+    JSPromiseObject promise = JSPromise.create(env.js.context(), env.js.realm());
+    promise.allocatePromiseReactions();
+    env.js.context().notifyPromiseHook(PromiseHook.TYPE_INIT, promise);
+    Out.word(deferred, env.bridge.deferreds.add(promise));
+    env.give(result, promise);
   }
 
   static void resolveDeferred(Env env, long deferred, long resolution) {
     Object value = env.value(resolution);
-    settle(env, env.bridge.deferreds.remove(deferred).getResolve(), value);
+    JSPromiseObject promise = env.bridge.deferreds.remove(deferred);
+    if (JSRuntime.isJSPrimitive(value)) {
+      env.js.context().notifyPromiseHook(PromiseHook.TYPE_RESOLVE, promise);
+      env.caches.fulfill.execute(promise, value);
+    } else {
+      // An object may be a thenable, and only the engine's own function knows what to do then.
+      Object resolve = env.caches.resolvers.execute(promise).getFirst();
+      CallsApi.call(env, JSArguments.createOneArg(Values.UNDEFINED, resolve, value));
+    }
   }
 
   static void rejectDeferred(Env env, long deferred, long rejection) {
     Object value = env.value(rejection);
-    settle(env, env.bridge.deferreds.remove(deferred).getReject(), value);
-  }
-
-  private static void settle(Env env, Object settler, Object value) {
-    CallsApi.call(env, JSArguments.createOneArg(Values.UNDEFINED, settler, value));
+    JSPromiseObject promise = env.bridge.deferreds.remove(deferred);
+    env.js.context().notifyPromiseHook(PromiseHook.TYPE_RESOLVE, promise);
+    env.caches.reject.execute(promise, value);
   }
 }

@@ -4,8 +4,6 @@ import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.objects.JSObject;
-import dev.gangway.internal.ffi.Memory;
-import org.jspecify.annotations.Nullable;
 
 /** Reading, assigning, testing and deleting properties, as sloppy code does. */
 final class PropertiesApi {
@@ -18,30 +16,22 @@ final class PropertiesApi {
     return name;
   }
 
-  /** Returns the interned key for a slot that holds its text, or null. */
-  private static PropertyKeys.@Nullable Key spelledKey(Env env, long slot) {
-    int form = Memory.getByte(slot + Layout.FORM);
-    return form == Layout.ASCII || form == Layout.UTF8
-        ? env.bridge.keys.spelled(SlotReader.text(slot), SlotReader.textLength(slot))
-        : null;
-  }
-
   private static Object key(Env env, long handle) {
-    PropertyKeys.Key spelled = spelledKey(env, handle);
-    return spelled != null ? spelled.string : JSRuntime.toPropertyKey(env.value(handle));
+    PropertyKey cached = env.bridge.keys.of(env, handle);
+    return cached != null ? cached.string : JSRuntime.toPropertyKey(env.value(handle));
   }
 
   static void getProperty(Env env, long handle, long key, long result) {
     JSObject object = env.object(handle);
-    PropertyKeys.Key spelled = spelledKey(env, key);
-    env.give(result, spelled != null ? spelled.get(object) : JSObject.get(object, key(env, key)));
+    PropertyKey cached = env.bridge.keys.of(env, key);
+    env.give(result, cached != null ? cached.get(object) : JSObject.get(object, key(env, key)));
   }
 
   static void setProperty(Env env, long handle, long key, long value) {
     JSObject object = env.object(handle);
-    PropertyKeys.Key spelled = spelledKey(env, key);
-    if (spelled != null) {
-      spelled.set(object, env.value(value));
+    PropertyKey cached = env.bridge.keys.of(env, key);
+    if (cached != null) {
+      cached.set(object, env.value(value));
     } else {
       JSObject.set(object, key(env, key), env.value(value));
     }

@@ -7,6 +7,7 @@ import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.builtins.JSProxy;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.JSShape;
 import com.oracle.truffle.js.runtime.objects.Null;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.gangway.internal.ffi.generated.Napi;
@@ -14,12 +15,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Listing an object's keys. */
 final class PropertyNamesApi {
   private PropertyNamesApi() {}
 
   static void getPropertyNames(Env env, long object, long result) {
+    List<TruffleString> names = namesFromShapes(env.object(object));
+    if (names != null) {
+      env.give(result, env.js.newArray(names));
+      return;
+    }
     getAllPropertyNames(
         env,
         object,
@@ -27,6 +34,29 @@ final class PropertyNamesApi {
         Napi.napi_key_enumerable() | Napi.napi_key_skip_symbols(),
         Napi.napi_key_numbers_to_strings(),
         result);
+  }
+
+  /** Returns null unless the engine's cached lists will do, as for most plain objects. */
+  private static @Nullable List<TruffleString> namesFromShapes(JSObject object) {
+    List<TruffleString> names = ownNamesFromShape(object);
+    if (names == null) {
+      return null;
+    }
+    for (JSDynamicObject link = JSObject.getPrototype(object);
+        link != Null.instance;
+        link = JSObject.getPrototype(link)) {
+      List<TruffleString> inherited = ownNamesFromShape(link);
+      if (inherited == null || !inherited.isEmpty()) {
+        return null;
+      }
+    }
+    return names;
+  }
+
+  private static @Nullable List<TruffleString> ownNamesFromShape(JSDynamicObject object) {
+    return JSObject.getJSClass(object).hasOnlyShapeProperties(object)
+        ? JSShape.getEnumerablePropertyNames(object.getShape())
+        : null;
   }
 
   static void getAllPropertyNames(

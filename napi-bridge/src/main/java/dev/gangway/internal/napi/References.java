@@ -1,5 +1,6 @@
 package dev.gangway.internal.napi;
 
+import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import dev.gangway.internal.ffi.Memory;
@@ -19,18 +20,26 @@ final class References {
   private static final long RECORD_SIZE = gw_reference.sizeof();
   private static final long COUNT = gw_reference.count$offset();
   private static final long SERIAL = gw_reference.serial$offset();
+  private static final long LENDABLE = gw_reference.lendable$offset();
+  private static final long LENT = gw_reference.lent$offset();
 
   private static final class Entry {
     final Env env;
     final String creator;
+    final int lendable;
+
+    /** Once the value has served as a property name. */
+    @Nullable PropertyKey key;
+
     @Nullable Object strong;
 
     /** A {@link Finalizer} if the reference came with one. */
     @Nullable WeakReference<Object> weak;
 
-    Entry(Env env, String creator) {
+    Entry(Env env, String creator, int lendable) {
       this.env = env;
       this.creator = creator;
+      this.lendable = lendable;
     }
 
     @Nullable Object value() {
@@ -59,22 +68,42 @@ final class References {
   }
 
   /** Returns a new {@code napi_ref}. Deleting it cancels the finalizer. */
-  long create(Env env, Object value, int count, @Nullable Finalizer finalizer) {
+  long create(Env env, long slot, Object value, int count, @Nullable Finalizer finalizer) {
     requireRoom();
-    Entry entry = new Entry(env, env.slots.activeFunction);
+    Entry entry = new Entry(env, env.slots.activeFunction, lendable(slot));
     entry.strong = value;
     entry.weak = finalizer;
-    if (count == 0) {
-      weaken(entry);
-    }
     long handle = table.add(entry);
     Memory.putInt(recordOf(handle) + COUNT, count);
     Memory.putInt(recordOf(handle) + SERIAL, HandleTable.serialOf(handle));
+    Memory.putInt(recordOf(handle) + LENDABLE, entry.lendable);
+    if (count == 0) {
+      weaken(handle, entry);
+    }
     return handle;
   }
 
+  /** Returns how C's slots for the value start, or 0 if they need more than its kind. */
+  private static int lendable(long slot) {
+    int type = Memory.getByte(slot + Layout.TYPE);
+    if (type < Layout.STRING || type == Napi.napi_external()) {
+      return 0;
+    }
+    int form = type == Layout.STRING ? Layout.PLAIN : Memory.getByte(slot + Layout.FORM);
+    return (int) Layout.header(type, form, Layout.LENT, Memory.getByte(slot + Layout.DETAIL), 0);
+  }
+
+  /** A handle outlives the reference that it came from. */
+  private void stopLending(long handle, Entry entry) {
+    if (entry.strong != null) {
+      entry.env.slots.keepLent(Memory.getInt(recordOf(handle) + LENT), handle, entry.strong);
+    }
+    Memory.putInt(recordOf(handle) + LENDABLE, 0);
+  }
+
   /** Other primitives have no identity to be collected, so they are let go at once. */
-  private static void weaken(Entry entry) {
+  private void weaken(long handle, Entry entry) {
+    stopLending(handle, entry);
     if (entry.weak == null
         && (entry.strong instanceof JSObject || entry.strong instanceof Symbol)) {
       entry.weak = new WeakReference<>(entry.strong);
@@ -86,8 +115,27 @@ final class References {
     return table.get(handle).value();
   }
 
+  @Nullable Object strongValue(long handle) {
+    Entry entry = table.find(handle);
+    return entry == null ? null : entry.strong;
+  }
+
+  /** Returns null unless the reference holds a string. */
+  @Nullable PropertyKey keyOf(long handle) {
+    Entry entry = table.find(handle);
+    if (entry == null || !(entry.strong instanceof TruffleString name)) {
+      return null;
+    }
+    if (entry.key == null) {
+      entry.key = entry.env.bridge.keys.create(name);
+    }
+    return entry.key;
+  }
+
   void delete(long handle) {
-    if (table.remove(handle).weak instanceof Finalizer finalizer) {
+    Entry entry = table.remove(handle);
+    stopLending(handle, entry);
+    if (entry.weak instanceof Finalizer finalizer) {
       finalizer.cancel();
       finalizer.clear();
     }
@@ -104,11 +152,13 @@ final class References {
     if (count == Napi.GW_DELETED_COUNT()) {
       delete(handle);
     } else if (count == 0) {
-      weaken(entry);
+      weaken(handle, entry);
     } else {
       entry.strong = entry.value();
       if (entry.strong == null) {
         Memory.putInt(recordOf(handle) + COUNT, 0);
+      } else {
+        Memory.putInt(recordOf(handle) + LENDABLE, entry.lendable);
       }
     }
   }

@@ -16,19 +16,26 @@ final class SlotReader extends Node {
   private static final int INT = 1 << 1;
   private static final int DOUBLE = 1 << 2;
   private static final int ASCII = 1 << 3;
-  private static final int OTHER = 1 << 4;
+  private static final int INDIRECT = 1 << 4;
+  private static final int OTHER = 1 << 5;
 
   @CompilationFinal private int seen;
-  @Child private TruffleString.FromByteArrayNode wrap = TruffleString.FromByteArrayNode.create();
+  @Child private AsciiReader ascii;
 
-  @Child
-  private TruffleString.SwitchEncodingNode recode = TruffleString.SwitchEncodingNode.create();
+  /** {@code forGraal} tells whether this is part of JavaScript that Graal may compile. */
+  SlotReader(boolean forGraal) {
+    ascii = new AsciiReader(forGraal);
+  }
 
   /** Returns null for a stale handle. */
   @Nullable Object read(Slots slots, long slot) {
-    if ((Memory.getByte(slot + Layout.FLAGS) & Layout.IN_JAVA) != 0) {
+    int flags = Memory.getByte(slot + Layout.FLAGS);
+    if ((flags & Layout.IN_JAVA) != 0) {
       meet(IN_JAVA);
       return slots.object(slot);
+    } else if (flags != 0) {
+      meet(INDIRECT);
+      return slots.indirectObject(slot);
     }
     int type = Memory.getByte(slot + Layout.TYPE);
     if (type == Layout.NUMBER) {
@@ -43,8 +50,7 @@ final class SlotReader extends Node {
     }
     if (type == Layout.STRING && Memory.getByte(slot + Layout.FORM) == Layout.ASCII) {
       meet(ASCII);
-      byte[] bytes = Memory.getShortBytes(text(slot), textLength(slot));
-      return recode.execute(wrap.execute(bytes, Encoding.ISO_8859_1, false), Encoding.UTF_16);
+      return ascii.read(text(slot), textLength(slot));
     }
     meet(OTHER);
     if (type == Layout.BOOLEAN) {

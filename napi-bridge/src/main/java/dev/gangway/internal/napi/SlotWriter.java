@@ -127,8 +127,9 @@ final class SlotWriter extends Node {
             (long) array.getLengthFixed() << elements.bytesPerElementShift());
     int type = ViewsApi.typeOf(elements.getFactory());
     int epoch = mirrored ? slots.epoch() : slots.epoch() - 1;
-    Memory.putLong(
-        slot, Layout.header(Layout.OBJECT, Layout.TYPED_ARRAY, Layout.IN_JAVA, type, epoch));
+    boolean shared = array.getArrayBuffer() instanceof JSArrayBufferObject.Shared;
+    int flags = Layout.IN_JAVA | (shared ? Layout.VIEWS_SHARED : 0);
+    Memory.putLong(slot, Layout.header(Layout.OBJECT, Layout.TYPED_ARRAY, flags, type, epoch));
   }
 
   /** Returns false for a resizable or detached buffer, about which C then asks Java. */

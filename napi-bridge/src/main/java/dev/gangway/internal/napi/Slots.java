@@ -2,6 +2,7 @@ package dev.gangway.internal.napi;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBufferViewBase;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.NativeFunction;
@@ -28,6 +29,7 @@ final class Slots {
   int wrapMisses;
 
   private final long runtime;
+  private final References references;
   private final long bottom;
   private final long end;
   private @Nullable Object[] objects = new Object[INITIAL_CAPACITY];
@@ -35,8 +37,9 @@ final class Slots {
   /** No object is at this index or above. */
   private int objectLimit;
 
-  Slots(long runtime, boolean checking) {
+  Slots(long runtime, References references, boolean checking) {
     this.runtime = runtime;
+    this.references = references;
     this.checking = checking;
     bottom = Memory.getLong(runtime + gw_runtime.slots$offset());
     end = Memory.getLong(runtime + gw_runtime.end$offset());
@@ -102,8 +105,9 @@ final class Slots {
   void dropReleasedObjects() {
     dropObjectsFrom(indexOf(top()));
     for (int i = 0; i < objectLimit; i++) {
-      if ((Memory.getByte(constant(i) + Layout.FLAGS) & Layout.IN_JAVA) == 0) {
-        objects[i] = null;
+      int flags = Memory.getByte(constant(i) + Layout.FLAGS);
+      if ((flags & Layout.IN_JAVA) == 0) {
+        objects[i] = flags == Layout.LENT ? indirectObject(constant(i)) : null;
       }
     }
     if (objects.length > INITIAL_CAPACITY && objectLimit < INITIAL_CAPACITY) {
@@ -133,6 +137,27 @@ final class Slots {
   @Nullable Object object(long slot) {
     long index = (slot - bottom) >>> Layout.SLOT_SHIFT;
     return index < objectLimit ? objects[(int) index] : null;
+  }
+
+  /** Returns the value of a slot that C filled with only a note of where to find it. */
+  @TruffleBoundary
+  @Nullable Object indirectObject(long slot) {
+    long source = Memory.getLong(slot + Layout.PAYLOAD);
+    if (Memory.getByte(slot + Layout.FLAGS) == Layout.BUFFER_OF) {
+      return object(source) instanceof JSArrayBufferViewBase view ? view.getArrayBuffer() : null;
+    }
+    Object held = references.strongValue(source);
+    return held != null ? held : object(slot);
+  }
+
+  /** Keeps the value for the slot at {@code index}, if that is still on loan from the reference. */
+  void keepLent(int index, long reference, Object value) {
+    long slot = constant(index);
+    if (slot < top()
+        && Memory.getByte(slot + Layout.FLAGS) == Layout.LENT
+        && Memory.getLong(slot + Layout.PAYLOAD) == reference) {
+      setObject(slot, value);
+    }
   }
 
   private int indexOf(long slot) {

@@ -27,7 +27,7 @@ final class WrapsApi {
       data.finalizer = env.bridge.finalizers.watch(env, object, finalize, pointer, hint);
     }
     if (result != 0) {
-      Out.word(result, env.bridge.references.create(env, object, 0, data.finalizer));
+      Out.word(result, env.bridge.references.create(env, handle, object, 0, data.finalizer));
     }
   }
 
@@ -58,7 +58,7 @@ final class WrapsApi {
   /** Unlike other functions, these two report a failed ToObject as the exception that it is. */
   private static JSObject taggable(Env env, long handle) {
     if (Values.isNullish(env.value(handle))) {
-      throw Thrown.typeError(null, "Cannot convert undefined or null to object");
+      throw Thrown.nullishObject();
     }
     return env.object(handle);
   }

@@ -21,6 +21,7 @@ public final class CallbackScopes {
   private boolean ticksRequested;
   private @Nullable Object runTicks;
   private @Nullable Object tracker;
+  private Runnable onTracking = () -> {};
 
   CallbackScopes(NodeInstance instance) {
     this.instance = instance;
@@ -107,6 +108,15 @@ public final class CallbackScopes {
   /** From now on, reports resources to the tracker of {@code internal/async/tracker.js}. */
   public void setTracker(Object tracker) {
     this.tracker = tracker;
+    onTracking.run();
+  }
+
+  /** Sets what runs once there is a tracker, which may be now. */
+  public void whenTracking(Runnable action) {
+    onTracking = action;
+    if (tracker != null) {
+      action.run();
+    }
   }
 
   public Rejections rejections() {

@@ -518,6 +518,33 @@ public class Napi extends Napi$shared {
     public static int GW_TAGGED() {
         return GW_TAGGED;
     }
+    private static final int GW_LENT = (int)16L;
+    /**
+     * {@snippet lang=c :
+     * enum <anonymous>.GW_LENT = 16
+     * }
+     */
+    public static int GW_LENT() {
+        return GW_LENT;
+    }
+    private static final int GW_BUFFER_OF = (int)32L;
+    /**
+     * {@snippet lang=c :
+     * enum <anonymous>.GW_BUFFER_OF = 32
+     * }
+     */
+    public static int GW_BUFFER_OF() {
+        return GW_BUFFER_OF;
+    }
+    private static final int GW_VIEWS_SHARED = (int)64L;
+    /**
+     * {@snippet lang=c :
+     * enum <anonymous>.GW_VIEWS_SHARED = 64
+     * }
+     */
+    public static int GW_VIEWS_SHARED() {
+        return GW_VIEWS_SHARED;
+    }
     private static final int GW_GLOBAL = (int)4L;
     /**
      * {@snippet lang=c :

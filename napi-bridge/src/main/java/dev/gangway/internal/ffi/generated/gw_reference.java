@@ -17,6 +17,8 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  * struct gw_reference {
  *     uint32_t count;
  *     uint32_t serial;
+ *     uint32_t lendable;
+ *     uint32_t lent;
  * }
  * }
  */
@@ -28,7 +30,9 @@ public class gw_reference {
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
         Napi.C_INT.withName("count"),
-        Napi.C_INT.withName("serial")
+        Napi.C_INT.withName("serial"),
+        Napi.C_INT.withName("lendable"),
+        Napi.C_INT.withName("lent")
     ).withName("gw_reference");
 
     /**
@@ -124,6 +128,94 @@ public class gw_reference {
      */
     public static void serial(MemorySegment struct, int fieldValue) {
         struct.set(serial$LAYOUT, serial$OFFSET, fieldValue);
+    }
+
+    private static final OfInt lendable$LAYOUT = (OfInt)$LAYOUT.select(groupElement("lendable"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * uint32_t lendable
+     * }
+     */
+    public static final OfInt lendable$layout() {
+        return lendable$LAYOUT;
+    }
+
+    private static final long lendable$OFFSET = $LAYOUT.byteOffset(groupElement("lendable"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * uint32_t lendable
+     * }
+     */
+    public static final long lendable$offset() {
+        return lendable$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * uint32_t lendable
+     * }
+     */
+    public static int lendable(MemorySegment struct) {
+        return struct.get(lendable$LAYOUT, lendable$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * uint32_t lendable
+     * }
+     */
+    public static void lendable(MemorySegment struct, int fieldValue) {
+        struct.set(lendable$LAYOUT, lendable$OFFSET, fieldValue);
+    }
+
+    private static final OfInt lent$LAYOUT = (OfInt)$LAYOUT.select(groupElement("lent"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * uint32_t lent
+     * }
+     */
+    public static final OfInt lent$layout() {
+        return lent$LAYOUT;
+    }
+
+    private static final long lent$OFFSET = $LAYOUT.byteOffset(groupElement("lent"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * uint32_t lent
+     * }
+     */
+    public static final long lent$offset() {
+        return lent$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * uint32_t lent
+     * }
+     */
+    public static int lent(MemorySegment struct) {
+        return struct.get(lent$LAYOUT, lent$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * uint32_t lent
+     * }
+     */
+    public static void lent(MemorySegment struct, int fieldValue) {
+        struct.set(lent$LAYOUT, lent$OFFSET, fieldValue);
     }
 
     /**

@@ -22,6 +22,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     uint32_t open_scopes;
  *     uint32_t queued_work;
  *     uint32_t watched;
+ *     bool tracks_resources;
  *     uintptr_t call_floor;
  *     uintptr_t upcall_floor;
  *     uintptr_t stack_bottom;
@@ -29,6 +30,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     struct uv_loop_s *loop;
  *     gw_reference *references;
  *     napi_env envs;
+ *     struct gw_bursts *bursts;
  *     uint8_t *released;
  *     uint64_t item;
  *     napi_ref *changed;
@@ -51,6 +53,8 @@ public class gw_runtime {
         Napi.C_INT.withName("open_scopes"),
         Napi.C_INT.withName("queued_work"),
         Napi.C_INT.withName("watched"),
+        Napi.C_BOOL.withName("tracks_resources"),
+        MemoryLayout.paddingLayout(7),
         Napi.C_LONG.withName("call_floor"),
         Napi.C_LONG.withName("upcall_floor"),
         Napi.C_LONG.withName("stack_bottom"),
@@ -58,6 +62,7 @@ public class gw_runtime {
         Napi.C_POINTER.withName("loop"),
         Napi.C_POINTER.withName("references"),
         Napi.C_POINTER.withName("envs"),
+        Napi.C_POINTER.withName("bursts"),
         Napi.C_POINTER.withName("released"),
         Napi.C_LONG.withName("item"),
         Napi.C_POINTER.withName("changed"),
@@ -378,6 +383,50 @@ public class gw_runtime {
      */
     public static void watched(MemorySegment struct, int fieldValue) {
         struct.set(watched$LAYOUT, watched$OFFSET, fieldValue);
+    }
+
+    private static final OfBoolean tracks_resources$LAYOUT = (OfBoolean)$LAYOUT.select(groupElement("tracks_resources"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * bool tracks_resources
+     * }
+     */
+    public static final OfBoolean tracks_resources$layout() {
+        return tracks_resources$LAYOUT;
+    }
+
+    private static final long tracks_resources$OFFSET = $LAYOUT.byteOffset(groupElement("tracks_resources"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * bool tracks_resources
+     * }
+     */
+    public static final long tracks_resources$offset() {
+        return tracks_resources$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * bool tracks_resources
+     * }
+     */
+    public static boolean tracks_resources(MemorySegment struct) {
+        return struct.get(tracks_resources$LAYOUT, tracks_resources$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * bool tracks_resources
+     * }
+     */
+    public static void tracks_resources(MemorySegment struct, boolean fieldValue) {
+        struct.set(tracks_resources$LAYOUT, tracks_resources$OFFSET, fieldValue);
     }
 
     private static final OfLong call_floor$LAYOUT = (OfLong)$LAYOUT.select(groupElement("call_floor"));
@@ -744,6 +793,50 @@ public class gw_runtime {
      */
     public static void envs(MemorySegment struct, MemorySegment fieldValue) {
         struct.set(envs$LAYOUT, envs$OFFSET, fieldValue);
+    }
+
+    private static final AddressLayout bursts$LAYOUT = (AddressLayout)$LAYOUT.select(groupElement("bursts"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * struct gw_bursts *bursts
+     * }
+     */
+    public static final AddressLayout bursts$layout() {
+        return bursts$LAYOUT;
+    }
+
+    private static final long bursts$OFFSET = $LAYOUT.byteOffset(groupElement("bursts"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * struct gw_bursts *bursts
+     * }
+     */
+    public static final long bursts$offset() {
+        return bursts$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * struct gw_bursts *bursts
+     * }
+     */
+    public static MemorySegment bursts(MemorySegment struct) {
+        return struct.get(bursts$LAYOUT, bursts$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * struct gw_bursts *bursts
+     * }
+     */
+    public static void bursts(MemorySegment struct, MemorySegment fieldValue) {
+        struct.set(bursts$LAYOUT, bursts$OFFSET, fieldValue);
     }
 
     private static final AddressLayout released$LAYOUT = (AddressLayout)$LAYOUT.select(groupElement("released"));

@@ -46,7 +46,7 @@ public class napi_value__ {
             Napi.C_DOUBLE.withName("number"),
             Napi.C_LONG.withName("truth"),
             Napi.C_POINTER.withName("pointer")
-        ).withName("$anon$42:3"),
+        ).withName("$anon$45:3"),
         Napi.C_LONG.withName("length"),
         Napi.C_LONG.withName("offset")
     ).withName("napi_value__");
@@ -278,7 +278,7 @@ public class napi_value__ {
         struct.set(epoch$LAYOUT, epoch$OFFSET, fieldValue);
     }
 
-    private static final OfDouble number$LAYOUT = (OfDouble)$LAYOUT.select(groupElement("$anon$42:3"), groupElement("number"));
+    private static final OfDouble number$LAYOUT = (OfDouble)$LAYOUT.select(groupElement("$anon$45:3"), groupElement("number"));
 
     /**
      * Layout for field:
@@ -290,7 +290,7 @@ public class napi_value__ {
         return number$LAYOUT;
     }
 
-    private static final long number$OFFSET = $LAYOUT.byteOffset(groupElement("$anon$42:3"), groupElement("number"));
+    private static final long number$OFFSET = $LAYOUT.byteOffset(groupElement("$anon$45:3"), groupElement("number"));
 
     /**
      * Offset for field:
@@ -322,7 +322,7 @@ public class napi_value__ {
         struct.set(number$LAYOUT, number$OFFSET, fieldValue);
     }
 
-    private static final OfLong truth$LAYOUT = (OfLong)$LAYOUT.select(groupElement("$anon$42:3"), groupElement("truth"));
+    private static final OfLong truth$LAYOUT = (OfLong)$LAYOUT.select(groupElement("$anon$45:3"), groupElement("truth"));
 
     /**
      * Layout for field:
@@ -334,7 +334,7 @@ public class napi_value__ {
         return truth$LAYOUT;
     }
 
-    private static final long truth$OFFSET = $LAYOUT.byteOffset(groupElement("$anon$42:3"), groupElement("truth"));
+    private static final long truth$OFFSET = $LAYOUT.byteOffset(groupElement("$anon$45:3"), groupElement("truth"));
 
     /**
      * Offset for field:
@@ -366,7 +366,7 @@ public class napi_value__ {
         struct.set(truth$LAYOUT, truth$OFFSET, fieldValue);
     }
 
-    private static final AddressLayout pointer$LAYOUT = (AddressLayout)$LAYOUT.select(groupElement("$anon$42:3"), groupElement("pointer"));
+    private static final AddressLayout pointer$LAYOUT = (AddressLayout)$LAYOUT.select(groupElement("$anon$45:3"), groupElement("pointer"));
 
     /**
      * Layout for field:
@@ -378,7 +378,7 @@ public class napi_value__ {
         return pointer$LAYOUT;
     }
 
-    private static final long pointer$OFFSET = $LAYOUT.byteOffset(groupElement("$anon$42:3"), groupElement("pointer"));
+    private static final long pointer$OFFSET = $LAYOUT.byteOffset(groupElement("$anon$45:3"), groupElement("pointer"));
 
     /**
      * Offset for field:

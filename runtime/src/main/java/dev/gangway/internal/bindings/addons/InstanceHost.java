@@ -55,6 +55,11 @@ final class InstanceHost implements Host {
   }
 
   @Override
+  public void whenTrackingResources(Runnable action) {
+    instance.callbacks().whenTracking(action);
+  }
+
+  @Override
   public boolean endsProcess() {
     return instance.options().ownsProcess;
   }
