@@ -20,13 +20,14 @@ public final class Engines {
 
   private static final String SUPPORTED_VERSION = "25.0.3";
   private static final String VERSION_RESOURCE = "/META-INF/graalvm/org.graalvm.truffle/version";
+  private static final String INSTALLED_VERSION = installedVersion();
 
   private static final Map<String, String> INTERPRETER_OPTIONS =
       Map.of("engine.WarnInterpreterOnly", "false");
 
   /**
    * On a stock JDK the compiler is Java code that warms up as it works, so a compilation is dear:
-   * only code that is really hot gets one, and only one.
+   * only code that is really hot gets one, and only one, which looks at few of its callees.
    */
   private static final Map<String, String> COMPILER_OPTIONS =
       Map.of(
@@ -37,7 +38,7 @@ public final class Engines {
           "engine.DynamicCompilationThresholds",
           "false",
           "compiler.InliningExpansionBudget",
-          "2500",
+          "500",
           "compiler.InliningInliningBudget",
           "2500",
           // Each call of this counts as a million, which would start the compiler in every program.
@@ -97,13 +98,12 @@ public final class Engines {
 
   /** Gangway uses GraalJS's internal classes, which change between releases. */
   private static void requireSupportedVersion() {
-    String version = installedVersion();
-    if (!version.equals(SUPPORTED_VERSION)) {
+    if (!INSTALLED_VERSION.equals(SUPPORTED_VERSION)) {
       throw new IllegalStateException(
           "Gangway needs GraalJS "
               + SUPPORTED_VERSION
               + " but found "
-              + version
+              + INSTALLED_VERSION
               + ". Pin every org.graalvm dependency to "
               + SUPPORTED_VERSION
               + ".");

@@ -6,6 +6,7 @@ import dev.gangway.internal.addon.AddonException;
 import dev.gangway.internal.addon.AddonLibrary;
 import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.engine.LateCompiler;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
@@ -44,10 +45,12 @@ public final class Addons {
     Object module = args.get(0);
     Object exports = js.get(module, "exports");
     if (Values.isNullish(exports)) {
-      throw Thrown.typeError(null, "Cannot convert undefined or null to object");
+      throw Thrown.nullishObject();
     }
     String file = args.string(1);
     String path = file.startsWith("/") ? file : instance.directory() + "/" + file;
+    // A program that loads an addon tends to call it often, and the compiler is slow to start.
+    LateCompiler.start(js);
     AddonLibrary library = open(path, args.int32(2));
     Object result =
         bridge().initialize(library.init(), library.apiVersion(), path, fileUrl(path), exports);

@@ -13,7 +13,7 @@ async function main() {
   const counter = new addon.Counter();
   const results = [counter.next(), addon.describe('text', 1.5, Buffer.from('é'), { id: 1 }, () => [1]), await addon.later()];
 
-  const here = fs.readdirSync(__dirname).filter((name) => /\.js$/i.test(name)).sort();
+  const here = fs.readdirSync(__dirname).filter((name) => /\.c?js$/i.test(name)).sort();
   const source = fs.readFileSync(path.join(__dirname, here[0]), 'utf8');
   results.push(fs.existsSync(os.tmpdir()), fs.statSync(__filename).size, await fs.promises.readFile(__filename));
   results.push(source.replace(/(\w+)\s+/g, '$1').split('\n').length, JSON.parse(JSON.stringify({ here, time: Date.now() })));
@@ -29,6 +29,7 @@ async function main() {
   for (const end = performance.now() + 12_000; performance.now() < end; ) {
     const pending = Array.from({ length: 200 }, (_, id) => {
       sum += new addon.Counter().next() + Object.keys(addon.describe('text', id / 2, bytes, { id }, (n) => [n])).length;
+      sum += addon.copy({ id, name: 'text', open: id > 9 }, (value, key, weight) => ({ value, key, weight }), bytes).list.length;
       return addon.later();
     });
     for (const done of await Promise.all(pending)) sum += `${done}`.length;
