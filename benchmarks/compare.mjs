@@ -1,15 +1,13 @@
-// Runs one workload on Node and on Gangway in turn, and prints a Markdown table of the ratios.
+// Runs one workload on Node and on Gangway in turn, for several rounds, and prints a Markdown table of the ratios.
 // usage: node compare.mjs boundary|packages|startup [--no-jit]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-
-const STARTS = 15;
 
 /** @param {string} path from the project's root */
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** @typedef {{ label: string, command: string, env?: Record<string, string> }} Runtime */
-/** @typedef {(runtime: Runtime) => Map<string, number>} Benchmark */
+/** @typedef {(runtime: Runtime) => Map<string, number>} Measure */
 
 /**
  * @param {Runtime} runtime
@@ -22,25 +20,24 @@ function run({ command, env }, workload) {
   return execFileSync(command, args, { env: fullEnv, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim().split('\n');
 }
 
-/** @type {(workload: string) => Benchmark} */
+/** @type {(workload: string) => Measure} */
 const perOperation = (workload) => (runtime) =>
-  new Map(run(runtime, workload).map((line) => [`${line.split(' ')[0]} (ns)`, Number(line.split(' ')[1])]));
+  new Map(run(runtime, workload).map((line) => [`\`${line.split(' ')[0]}\` (ns)`, Number(line.split(' ')[1])]));
 
-/** @type {(sample: () => number) => number} */
-const median = (sample) => Array.from({ length: STARTS }, sample).sort((a, b) => a - b)[STARTS >> 1];
-
-/** @type {Benchmark} */
+/** @type {Measure} */
 function startup(runtime) {
-  const time = median(() => {
-    const start = performance.now();
-    run(runtime, 'startup');
-    return performance.now() - start;
-  });
-  return new Map([['time (ms)', time], ['peak memory (MiB)', median(() => Number(run(runtime, 'peak-memory').at(-1)) / 1024)]]);
+  const start = performance.now();
+  run(runtime, 'startup');
+  const time = performance.now() - start;
+  return new Map([['Time (ms)', time], ['Peak memory (MiB)', Number(run(runtime, 'peak-memory').at(-1)) / 1024]]);
 }
 
-/** @type {Record<string, Benchmark>} */
-const benchmarks = { boundary: perOperation('boundary'), packages: perOperation('packages'), startup };
+/** @type {Record<string, { measure: Measure, rounds: number }>} */
+const benchmarks = {
+  boundary: { measure: perOperation('boundary'), rounds: 5 },
+  packages: { measure: perOperation('packages'), rounds: 5 },
+  startup: { measure: startup, rounds: 15 },
+};
 const [name, option] = process.argv.slice(2);
 const gangway = inProject('bin/gangway');
 const withoutJit = { GANGWAY_JAVA_OPTIONS: '-Dtruffle.UseFallbackRuntime=true' };
@@ -49,20 +46,46 @@ const subjects = [
   ...(option === '--no-jit' ? [{ label: 'Without the JIT', command: gangway, env: withoutJit }] : []),
 ];
 
-const reference = benchmarks[name]({ label: 'Node', command: process.execPath });
-const results = subjects.map(benchmarks[name]);
+// A shared machine changes speed from minute to minute, so each ratio comes from one round.
+const { measure, rounds: count } = benchmarks[name];
+const rounds = Array.from({ length: count }, () => ({
+  node: measure({ label: 'Node', command: process.execPath }),
+  results: subjects.map(measure),
+}));
+const rows = [...rounds[0].node.keys()];
 
-/** @type {(result: Map<string, number>) => number} */
-const geometricMean = (result) =>
-  Math.exp([...reference].reduce((sum, [row, value]) => sum + Math.log(result.get(row) / value), 0) / reference.size);
+/** @type {(values: number[]) => number} */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** @type {(values: number[]) => number} */
+const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/** @type {(values: number[]) => string} */
+const amount = (values) => Math.round(median(values)).toLocaleString('en-US');
+
+/** @type {(ratio: number) => string} */
+const short = (ratio) => ratio.toFixed(ratio < 10 ? 2 : 1);
+
+/** @type {(ratios: number[]) => string} */
+const spread = (ratios) => `${short(median(ratios))} (${short(Math.min(...ratios))}–${short(Math.max(...ratios))})`;
+
+/** @type {(round: typeof rounds[0], subject: number, row: string) => number} */
+const ratioOf = ({ node, results }, subject, row) => results[subject].get(row) / node.get(row);
 
 /** @param {string[]} cells */
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
 printRow([name, `Node ${process.versions.node}`, ...subjects.flatMap(({ label }) => [label, 'Ratio'])]);
 printRow(['---', '---:', ...subjects.flatMap(() => ['---:', '---:'])]);
-for (const [row, value] of reference) {
-  printRow([row, value.toFixed(1), ...results.flatMap((result) => [result.get(row).toFixed(1), (result.get(row) / value).toFixed(2)])]);
+for (const row of rows) {
+  const cells = subjects.flatMap((_, i) => [
+    amount(rounds.map(({ results }) => results[i].get(row))),
+    spread(rounds.map((round) => ratioOf(round, i, row))),
+  ]);
+  printRow([row, amount(rounds.map(({ node }) => node.get(row))), ...cells]);
 }
-if (name !== 'startup') printRow(['Geometric mean', '', ...results.flatMap((result) => ['', geometricMean(result).toFixed(2)])]);
+if (name !== 'startup') {
+  const means = subjects.map((_, i) => rounds.map((round) => geometricMean(rows.map((row) => ratioOf(round, i, row)))));
+  printRow(['Geometric mean', '', ...means.flatMap((ratios) => ['', spread(ratios)])]);
+}
 console.log();
