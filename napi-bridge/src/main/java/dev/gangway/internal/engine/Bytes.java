@@ -1,5 +1,6 @@
 package dev.gangway.internal.engine;
 
+import dev.gangway.internal.memory.NativeBuffers;
 import com.oracle.truffle.js.runtime.Errors;
 import com.oracle.truffle.js.runtime.array.TypedArray;
 import com.oracle.truffle.js.runtime.array.TypedArrayFactory;
@@ -74,7 +75,7 @@ public final class Bytes {
 
   /** Returns an ArrayBuffer with a copy of {@code bytes}. */
   public static JSArrayBufferObject newArrayBuffer(Js js, byte[] bytes) {
-    return newArrayBuffer(js, ByteBuffer.allocateDirect(bytes.length).put(0, bytes));
+    return newArrayBuffer(js, NativeBuffers.allocate(bytes.length).put(0, bytes));
   }
 
   /** Returns a Uint8Array with the given prototype, such as Buffer's. The range must be valid. */

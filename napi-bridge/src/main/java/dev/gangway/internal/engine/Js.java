@@ -34,6 +34,7 @@ public final class Js implements AutoCloseable {
     realm = JavaScriptLanguage.getJSRealm(polyglot);
     context = realm.getContext();
     polyglot.enter();
+    BufferBuiltins.install(context);
     // Otherwise GraalJS runs microtasks whenever an interop call returns.
     realm.getAgent().interopBoundaryEnter();
   }

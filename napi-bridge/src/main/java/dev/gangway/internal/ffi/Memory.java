@@ -50,10 +50,20 @@ public final class Memory {
    * Returns the JVM's count of direct memory. Its MXBean would take a tenth of a second to load.
    */
   public static AtomicLong directBytes() {
+    Field count = directMemoryField("RESERVED_MEMORY");
+    return (AtomicLong)
+        UNSAFE.getObject(UNSAFE.staticFieldBase(count), UNSAFE.staticFieldOffset(count));
+  }
+
+  /** Returns {@code -XX:MaxDirectMemorySize}, which the JVM settled when it allocated EMPTY. */
+  public static long directLimit() {
+    Field limit = directMemoryField("MAX_MEMORY");
+    return UNSAFE.getLong(UNSAFE.staticFieldBase(limit), UNSAFE.staticFieldOffset(limit));
+  }
+
+  private static Field directMemoryField(String name) {
     try {
-      Field count = Class.forName("java.nio.Bits").getDeclaredField("RESERVED_MEMORY");
-      return (AtomicLong)
-          UNSAFE.getObject(UNSAFE.staticFieldBase(count), UNSAFE.staticFieldOffset(count));
+      return Class.forName("java.nio.Bits").getDeclaredField(name);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("This JDK counts direct memory in a way that Gangway cannot read", e);
     }
@@ -210,6 +220,13 @@ public final class Memory {
     UNSAFE.putLong(buffer, BUFFER_ADDRESS, address);
     UNSAFE.putInt(buffer, BUFFER_CAPACITY, length);
     return buffer.limit(length).order(ByteOrder.nativeOrder());
+  }
+
+  /** Returns a direct buffer that keeps {@code owner} reachable, as each of its slices does. */
+  public static ByteBuffer own(long address, int length, Object owner) {
+    ByteBuffer buffer = borrow(address, length);
+    UNSAFE.putObject(buffer, BUFFER_PARENT, owner);
+    return buffer;
   }
 
   /** Tells whether a direct buffer came from {@link #borrow}. */

@@ -1,5 +1,6 @@
 package dev.gangway.internal.napi;
 
+import dev.gangway.internal.memory.NativeBuffers;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
 import dev.gangway.internal.engine.Bytes;
@@ -49,10 +50,10 @@ final class BufferMemory {
   ByteBuffer allocate(long size) {
     int length = checkedLength(size);
     if (length > LARGEST_IN_SLAB) {
-      return ByteBuffer.allocateDirect(length).order(ByteOrder.nativeOrder());
+      return NativeBuffers.allocate(length);
     }
     if (used + length > slab.capacity()) {
-      slab = ByteBuffer.allocateDirect(SLAB_SIZE);
+      slab = NativeBuffers.allocate(SLAB_SIZE);
       used = 0;
     }
     ByteBuffer piece = slab.slice(used, length).order(ByteOrder.nativeOrder());

@@ -1,5 +1,6 @@
 package dev.gangway.internal.napi;
 
+import dev.gangway.internal.memory.MemoryPressure;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Finalizers {
   private static final long REFERENCE_HANDLER_WAIT_MILLIS = 1000;
 
+  /** Keeps sums from overflowing, whatever an addon declares. */
+  private static final long MOST_MEMORY = 1L << 48;
+
   private final Bridge bridge;
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
   private final Queue<Finalizer> due = new ArrayDeque<>();
@@ -21,7 +25,7 @@ final class Finalizers {
   private @Nullable Finalizer memoryRing;
 
   /** The native memory that only finalizers free. */
-  private final MemoryPressure pressure = new MemoryPressure(0);
+  private long memory;
 
   /** What {@link #hasCollected} took from the queue, which cannot be peeked. Guarded by this. */
   private @Nullable Finalizer peeked;
@@ -72,12 +76,20 @@ final class Finalizers {
 
   /** Counts native memory that a finalizer will free, or has freed. */
   void addMemory(long change) {
-    if (pressure.add(change) && !bridge.isStopped()) {
+    if (change > 0 && !bridge.isStopped() && MemoryPressure.isDue()) {
       bridge.references.applyForeignChanges();
       bridge.slots.dropReleasedObjects();
-      MemoryPressure.collect();
+      MemoryPressure.relieve();
       bridge.host.scheduleFinalizers();
     }
+    long counted = Math.clamp(change, -memory, MOST_MEMORY - memory);
+    memory += counted;
+    MemoryPressure.add(counted);
+  }
+
+  /** Stops counting what addons have declared and never taken back. */
+  void forgetMemory() {
+    addMemory(-memory);
   }
 
   /** Tells whether a collection has made a finalizer due. Safe on any thread. */
@@ -126,7 +138,7 @@ final class Finalizers {
   static void collectAndPause() {
     ReferenceQueue<Object> queue = new ReferenceQueue<>();
     WeakReference<Object> marker = new WeakReference<>(new Object(), queue);
-    System.gc();
+    MemoryPressure.collectOnRequest();
     try {
       if (marker.refersTo(null)) {
         queue.remove(REFERENCE_HANDLER_WAIT_MILLIS);

@@ -1,5 +1,6 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.memory.NativeBuffers;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import java.lang.foreign.MemorySegment;
@@ -39,7 +40,7 @@ final class SharedBytes {
     if (memory.isNative() && !memory.isReadOnly()) {
       direct = memory.asByteBuffer();
     } else {
-      direct = ByteBuffer.allocateDirect(length);
+      direct = NativeBuffers.allocate(length);
       MemorySegment.ofBuffer(direct).copyFrom(memory);
     }
     Js js = session.js;

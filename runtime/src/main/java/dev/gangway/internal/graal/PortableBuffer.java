@@ -1,5 +1,6 @@
 package dev.gangway.internal.graal;
 
+import dev.gangway.internal.memory.NativeBuffers;
 import com.oracle.truffle.js.runtime.JSAgentWaiterList;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
@@ -82,8 +83,8 @@ public final class PortableBuffer {
     if (waiters != null) {
       return this;
     }
-    ByteBuffer copy = ByteBuffer.allocateDirect(Math.max(length.get(), maxLength));
-    copy.order(ByteOrder.nativeOrder()).put(0, storage, 0, length.get());
+    ByteBuffer copy = NativeBuffers.allocate(Math.max(length.get(), maxLength));
+    copy.put(0, storage, 0, length.get());
     return new PortableBuffer(copy, length, maxLength, null);
   }
 

@@ -1,7 +1,6 @@
 package dev.gangway.internal.instance;
 
 import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.napi.MemoryPressure;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -9,15 +8,11 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread, for as long as any instance runs, that makes ArrayBuffers count towards collection.
- * GraalJS allocates them as direct buffers and tells no one, so the thread samples the JVM's total.
+ * One thread, for as long as any instance runs, that keeps some heap in reserve and lets sleeping
+ * loops see what a collection has found.
  */
 public final class MemoryWatch {
-  private static final long SHORTEST_PAUSE_NANOS = 4_000_000;
-  private static final long LONGEST_PAUSE_NANOS = 50_000_000;
-
-  /** Growth between two samples that calls for the shortest pause. */
-  private static final long BUSY_BYTES = 1 << 20;
+  private static final long PAUSE_NANOS = 50_000_000;
 
   private static final List<Runnable> OBSERVERS = new CopyOnWriteArrayList<>();
 
@@ -75,33 +70,17 @@ public final class MemoryWatch {
   }
 
   private static void watch() {
-    long pause = LONGEST_PAUSE_NANOS;
-    long previous = 0;
     while (goesOn()) {
       try {
         if (takeWishForReserve()) {
           // G1 frees whole regions, each about this share of the heap.
           reserve = new byte[Math.clamp(Runtime.getRuntime().maxMemory() >> 11, 1 << 20, 32 << 20)];
         }
-        long bytes = Direct.BYTES.get();
-        if (Direct.PRESSURE.observe(bytes)) {
-          MemoryPressure.collect();
-        }
         OBSERVERS.forEach(Runnable::run);
-        boolean busy = bytes - previous >= BUSY_BYTES;
-        pause = busy ? SHORTEST_PAUSE_NANOS : Math.min(2 * pause, LONGEST_PAUSE_NANOS);
-        previous = bytes;
       } catch (OutOfMemoryError full) {
         // Whoever filled the heap hears of it too, and may well end.
-        pause = LONGEST_PAUSE_NANOS;
       }
-      LockSupport.parkNanos(pause);
+      LockSupport.parkNanos(PAUSE_NANOS);
     }
-  }
-
-  /** Looked up on the watching thread, off the start-up path. */
-  private static final class Direct {
-    static final AtomicLong BYTES = Memory.directBytes();
-    static final MemoryPressure PRESSURE = new MemoryPressure(BYTES.get());
   }
 }

@@ -8,7 +8,7 @@ import dev.gangway.internal.ffi.NativeLibraries;
 import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.TaskQueue;
-import dev.gangway.internal.napi.MemoryPressure;
+import dev.gangway.internal.memory.MemoryPressure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

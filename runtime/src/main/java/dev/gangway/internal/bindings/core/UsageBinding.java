@@ -1,5 +1,6 @@
 package dev.gangway.internal.bindings.core;
 
+import dev.gangway.internal.memory.NativeBuffers;
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
@@ -49,7 +50,7 @@ final class UsageBinding {
     binding.function("heapTotal", _ -> jvm.totalMemory());
     binding.function("heapUsed", _ -> jvm.totalMemory() - jvm.freeMemory());
     binding.function("heapLimit", _ -> jvm.maxMemory());
-    binding.function("bufferMemory", _ -> bufferMemory());
+    binding.function("bufferMemory", _ -> NativeBuffers.bytes());
     binding.function("freeMemory", _ -> NativeFunction.named("uv_get_free_memory").call());
     binding.function("totalMemory", _ -> NativeFunction.named("uv_get_total_memory").call());
     binding.function("memoryLimit", _ -> NativeFunction.named("uv_get_constrained_memory").call());
@@ -78,15 +79,6 @@ final class UsageBinding {
     long bytes = Memory.getLong(result);
     Memory.free(result);
     return bytes;
-  }
-
-  private static long bufferMemory() {
-    for (BufferPoolMXBean pool : ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class)) {
-      if (pool.getName().equals("direct")) {
-        return pool.getMemoryUsed();
-      }
-    }
-    return 0;
   }
 
   private static Object readSystemFile(String path) {

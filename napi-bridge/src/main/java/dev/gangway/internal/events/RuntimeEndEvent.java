@@ -1,0 +1,25 @@
+package dev.gangway.internal.events;
+
+import jdk.jfr.Category;
+import jdk.jfr.DataAmount;
+import jdk.jfr.Description;
+import jdk.jfr.Event;
+import jdk.jfr.Label;
+import jdk.jfr.Name;
+import jdk.jfr.StackTrace;
+import jdk.jfr.Threshold;
+import org.jspecify.annotations.Nullable;
+
+/** A runtime or a worker has shut down, on the event's thread. */
+@Name("dev.gangway.RuntimeEnd")
+@Label("Runtime End")
+@Description("A runtime or a worker has shut down, on the event's thread")
+@Category("Gangway")
+@StackTrace(false)
+public final class RuntimeEndEvent extends Event {
+  @Label("Exit Code")
+  public int exitCode;
+
+  @Label("Failure")
+  public @Nullable String failure;
+}
