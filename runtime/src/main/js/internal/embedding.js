@@ -5,6 +5,16 @@ const process = require('node:process');
 
 const { then } = Promise.prototype;
 const LISTED_MEMBERS = 12;
+const SAMPLED_ELEMENTS = 16;
+
+/** @type {Record<string, string>} the Java type of each typed array's elements */
+const ELEMENT_TYPES = {
+  Int16Array: 'short', Uint16Array: 'int', Int32Array: 'int', Uint32Array: 'long',
+  BigInt64Array: 'long', BigUint64Array: 'long', Float16Array: 'float', Float32Array: 'float', Float64Array: 'double',
+};
+
+/** @type {(level?: string) => void} chooses the log level of what is written next */
+let setLevel = () => {};
 
 /** @type {WeakMap<object, object>} the Java exception behind each error that came from Java */
 const javaOrigins = new WeakMap();
@@ -24,8 +34,29 @@ function watchEnd(report) {
   });
   lifecycle.setFatalReporter((error) => {
     report('ended, because of an uncaught error', error);
+    setLevel('ERROR');
     require('./stdio.js').writeDirect(2, `${require('./uncaught-report.js').formatUncaught(error).trimEnd()}\n`);
   });
+}
+
+/** @param {(level?: string) => void} report hears which console method is writing, since two streams cannot tell */
+function reportLevels(report) {
+  setLevel = report;
+  const console = require('node:console');
+  for (const name of /** @type {const} */ (['debug', 'error'])) {
+    const print = console[name];
+    console[name] = {
+      /** @param {unknown[]} values */
+      [name](...values) {
+        report(name.toUpperCase());
+        try {
+          print(...values);
+        } finally {
+          report();
+        }
+      },
+    }[name];
+  }
 }
 
 /** @type {(root: string, code: string) => unknown} */
@@ -101,6 +132,27 @@ function kindOf(value) {
   return value instanceof Map || [null, Object.prototype].includes(Object.getPrototypeOf(value)) ? 'map' : 'other';
 }
 
+/**
+ * @param {any} value
+ * @returns {string} what an object is, as far as the choice among overloads cares
+ */
+function shapeOf(value) {
+  if (typeof value === 'function') return 'function';
+  if (Array.isArray(value)) return 'array';
+  if (ArrayBuffer.isView(value)) return elementOf(value) === undefined ? 'bytes' : 'numbers';
+  if (value instanceof ArrayBuffer || value instanceof SharedArrayBuffer) return 'bytes';
+  if (value instanceof Set) return 'set';
+  if (value instanceof Map) return 'map';
+  if (value instanceof Date) return 'date';
+  if (value instanceof Error) return 'error';
+  if (Symbol.iterator in value) return 'iterable';
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null ? 'plain' : 'instance';
+}
+
+/** @type {(view: any) => string | undefined} */
+const elementOf = (view) => ELEMENT_TYPES[view[Symbol.toStringTag]];
+
 /** @type {(value: object, numbered: boolean) => unknown[]} */
 function keysAndValuesOf(value, numbered) {
   if (value instanceof Map) return [...value].flat();
@@ -109,6 +161,9 @@ function keysAndValuesOf(value, numbered) {
 
 module.exports = {
   describe,
+  elementOf,
+  reportLevels,
+  shapeOf,
   describeError,
   evaluate,
   import: entry.importFrom,
@@ -123,6 +178,11 @@ module.exports = {
     lifecycle.emitExit();
     return lifecycle.finalCode();
   },
+  prepareEvaluation: () => [require('node:module'), require('node:vm')],
+  /** @type {(collection: unknown[] | Set<unknown>) => unknown[]} */
+  sampleOf: (collection) => collection.values().take(SAMPLED_ELEMENTS).toArray(),
+  /** @type {(object: object) => number} */
+  countKeys: (object) => Object.keys(object).length,
   bufferPrototype: () => require('node:buffer').Buffer.prototype,
   newDeferred: () => Promise.withResolvers(),
   /** @type {(callback: Function, value: number) => Function} */

@@ -7,6 +7,7 @@ import dev.gangway.internal.embed.Settings;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,12 +33,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A runtime and its values are safe to use from any thread, and from inside callbacks. Calls run
  * one at a time on the runtime's thread. They throw {@link JsException} when JavaScript throws,
- * {@link RuntimeClosedException} once the runtime has ended, and {@link
- * java.util.concurrent.CancellationException} if the waiting thread is interrupted. {@link JsValue}
- * describes the conversions.
+ * {@link RuntimeClosedException} once the runtime has ended, {@link CallTimeoutException} past
+ * {@link Builder#callTimeout}, and {@link java.util.concurrent.CancellationException} if the
+ * waiting thread is interrupted. {@link JsValue} describes the conversions.
  *
  * <p>{@code process.exit} and uncaught errors end the runtime, never the JVM. A runtime that is
- * left open can keep the JVM from exiting.
+ * left open does not keep the JVM from exiting, but its cleanup hooks then do not run.
  */
 public final class NodeRuntime implements AutoCloseable {
   private final Session session;
@@ -119,6 +120,10 @@ public final class NodeRuntime implements AutoCloseable {
    * waits for native work that has been queued, runs the addons' cleanup hooks and finalizers, and
    * fails pending calls and futures. A script that keeps the thread busy for two seconds is stopped
    * where it is.
+   *
+   * <p>Native code cannot be stopped. While the JVM is shutting down, or if this thread is
+   * interrupted, this waits five seconds for it at most; with a longer {@link Builder#callTimeout},
+   * that long after the two. The runtime then finishes in the background.
    */
   @Override
   public void close() {
@@ -179,13 +184,65 @@ public final class NodeRuntime implements AutoCloseable {
 
     /** Sets where scripts print, in place of {@code System.out}. The runtime does not close it. */
     public Builder stdout(OutputStream out) {
-      settings.stdout = Objects.requireNonNull(out, "out");
+      settings.stdout = Settings.constant(Objects.requireNonNull(out, "out"));
       return this;
     }
 
     /** Sets where errors go, in place of {@code System.err}. The runtime does not close it. */
     public Builder stderr(OutputStream err) {
-      settings.stderr = Objects.requireNonNull(err, "err");
+      settings.stderr = Settings.constant(Objects.requireNonNull(err, "err"));
+      return this;
+    }
+
+    /**
+     * Sends what scripts print to a logger, in place of {@link #stdout} and {@link #stderr}. Each
+     * call of the console is one record. {@code console.debug} logs at {@code DEBUG}, {@code
+     * console.error} and uncaught errors at {@code ERROR}, the rest of standard error at {@code
+     * WARNING}, and the rest of standard output at {@code INFO}.
+     */
+    public Builder logger(System.Logger logger) {
+      settings.logTo(Objects.requireNonNull(logger, "logger"));
+      return this;
+    }
+
+    /**
+     * Limits how long a call may run, with the future that it returns, and how long it may wait for
+     * its turn before that. Past the limit it fails with {@link CallTimeoutException}. There is no
+     * limit by default.
+     *
+     * <p>A script that has kept the runtime's thread for the whole limit is stopped, and that ends
+     * the runtime; a pool replaces it. A promise that is merely late ends nothing. Native code
+     * cannot be stopped: the call fails on time, and the thread is left behind.
+     *
+     * @throws IllegalArgumentException if the limit is not positive
+     */
+    public Builder callTimeout(Duration limit) {
+      settings.limitCalls(Objects.requireNonNull(limit, "limit"));
+      return this;
+    }
+
+    /**
+     * Lets a pool hold this many calls beyond one for each runtime, and refuse any more with {@link
+     * java.util.concurrent.RejectedExecutionException}. There is no bound by default.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public Builder maxQueuedCalls(int count) {
+      if (count < 0) {
+        throw new IllegalArgumentException(
+            "A pool cannot queue " + count + " calls. Give 0 to let none wait.");
+      }
+      settings.maxQueuedCalls = count;
+      return this;
+    }
+
+    /**
+     * Says whether Gangway may collect the whole heap as a last resort, when buffers that have
+     * survived young collections reach the JVM's limits. By default it may. While any open runtime
+     * says no, a buffer past the limit is refused instead.
+     */
+    public Builder allowFullCollections(boolean allow) {
+      settings.allowFullCollections = allow;
       return this;
     }
 
@@ -224,7 +281,7 @@ public final class NodeRuntime implements AutoCloseable {
      * @throws IllegalStateException if this JVM cannot run Gangway; the message has the remedy
      */
     public NodeRuntime build() {
-      return new NodeRuntime(settings.starter(null).get());
+      return new NodeRuntime(Session.start(settings.resolve()));
     }
 
     /** Starts {@code size} runtimes with these settings, which share parsed and compiled code. */

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Several runtimes that share one engine, so that a server can use more than one core. Each use
- * goes to the least busy runtime, and a runtime that has ended is replaced. Safe on any thread.
+ * goes to a runtime that is free, or waits for the first that is, and a runtime that has ended is
+ * replaced in the background. Safe on any thread.
  *
  * <p>The runtimes share no JavaScript state, and an object stays with the runtime that made it.
  *
@@ -21,7 +22,8 @@ public final class NodeRuntimePool implements AutoCloseable {
   }
 
   /**
-   * Loads a module in every runtime, and returns one object that spreads its calls over them.
+   * Loads a module in every runtime, in a busy one later, and returns one object that spreads its
+   * calls over them.
    *
    * @param type an interface
    */
@@ -37,6 +39,33 @@ public final class NodeRuntimePool implements AutoCloseable {
     Objects.requireNonNull(work, "work");
     return sessions.use(session -> work.apply(new NodeRuntime(session)));
   }
+
+  /** Returns the pool's present state, and its totals since it was built. */
+  public Statistics statistics() {
+    return sessions.statistics();
+  }
+
+  /**
+   * A pool at one moment. The figures are read one after another, while calls go on.
+   *
+   * @param idle runtimes with no call
+   * @param busy runtimes that are in a call, or that a call has found busy
+   * @param replacing runtimes that have ended, and whose successors are not ready
+   * @param queued calls that wait for a runtime
+   * @param calls calls and uses that were accepted
+   * @param rejected those that {@link NodeRuntime.Builder#maxQueuedCalls} refused
+   * @param timedOut calls and futures that passed {@link NodeRuntime.Builder#callTimeout}
+   * @param replaced runtimes that have taken an ended one's place
+   */
+  public record Statistics(
+      int idle,
+      int busy,
+      int replacing,
+      int queued,
+      long calls,
+      long rejected,
+      long timedOut,
+      long replaced) {}
 
   /** Closes every runtime, as {@link NodeRuntime#close} does, and the engine. */
   @Override

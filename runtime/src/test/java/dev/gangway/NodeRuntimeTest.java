@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,8 +20,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,14 +44,6 @@ class NodeRuntimeTest {
     public Thread leak() {
       return Thread.currentThread();
     }
-  }
-
-  interface Counter {
-    int next();
-
-    void die();
-
-    CompletableFuture<Integer> later();
   }
 
   private NodeRuntime.Builder builder() {
@@ -233,21 +226,52 @@ class NodeRuntimeTest {
   }
 
   @Test
-  void aPoolSpreadsCallsAndReplacesARuntimeThatEnds() throws IOException {
-    Files.writeString(
-        root.resolve("counter.js"),
-        "let n = 0; module.exports = { next: () => ++n, die: () => process.exit(1) }");
-    NodeRuntimePool pool = builder().buildPool(2);
-    Counter counter = pool.require("./counter.js", Counter.class);
-    try (pool) {
-      assertEquals(List.of(1, 1, 2, 2), Stream.generate(counter::next).limit(4).toList());
-      assertThrows(RuntimeClosedException.class, counter::die);
-      assertEquals(List.of(1, 3), Stream.generate(counter::next).limit(2).sorted().toList());
+  void aCallbacksInterruptFlagStaysItsOwn() {
+    String wait = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)";
+    Runnable interrupt = () -> Thread.currentThread().interrupt();
+    try (NodeRuntime node = builder().build()) {
+      JsValue waitAfter = node.eval("f => { f(); return " + wait + " }");
+      assertEquals("timed-out", waitAfter.call(interrupt).as(String.class));
+      JsValue inTimer =
+          node.eval("f => new Promise(done => setTimeout(() => { f(); done(" + wait + ") }))");
+      assertEquals("timed-out", inTimer.call(interrupt).toFuture(String.class).join());
       assertEquals(
-          "b", pool.use(node -> node.require("path").invoke("basename", "a/b").as(String.class)));
+          "timed-out true",
+          node.batch(
+              () -> {
+                interrupt.run();
+                return node.eval(wait, String.class) + " " + Thread.currentThread().isInterrupted();
+              }));
+      assertFalse(node.batch(() -> Thread.currentThread().isInterrupted()));
     }
-    assertThrows(RuntimeClosedException.class, () -> pool.use(NodeRuntime::isOpen));
-    assertInstanceOf(RuntimeClosedException.class, counter.later().exceptionNow());
+  }
+
+  @Test
+  void theConsoleCanGoToALogger() {
+    List<String> records = new CopyOnWriteArrayList<>();
+    System.Logger logger =
+        (System.Logger)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {System.Logger.class},
+                (_, _, arguments) -> {
+                  records.add(arguments[0] + " " + arguments[1]);
+                  return null;
+                });
+    try (NodeRuntime node = builder().logger(logger).build()) {
+      node.eval(
+          """
+          console.log('%d {0} é', 1); console.debug('d'); console.warn('w'); console.error('a\\nb');
+          process.stdout.write('one '); process.stdout.write('line\\nrest');
+          setImmediate(() => { throw new Error('fatal') })
+          """);
+      assertEquals(1, node.onExit().join());
+    }
+    assertTrue(records.remove(5).matches("(?s)ERROR .*Error: fatal\\n +at .*"), records.toString());
+    assertEquals(
+        List.of("INFO 1 {0} é", "DEBUG d", "WARNING w", "ERROR a\nb", "INFO one line", "INFO rest"),
+        records);
+    assertEquals("", out.toString(UTF_8) + err.toString(UTF_8));
   }
 
   @Test

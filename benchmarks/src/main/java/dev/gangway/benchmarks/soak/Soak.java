@@ -30,6 +30,7 @@ public final class Soak {
     try {
       switch (arguments[0]) {
         case "memory" -> MemoryScenario.run(soak);
+        case "guest" -> GuestScenario.run(soak);
         case "runtimes" -> RuntimesScenario.run(soak);
         case "calls" -> CallsScenario.run(soak);
         case "closes" -> ClosesScenario.run(soak);
@@ -61,9 +62,13 @@ public final class Soak {
   }
 
   NodeRuntime open() {
+    return builder().build();
+  }
+
+  NodeRuntime.Builder builder() {
     Map<String, String> environment = new HashMap<>(System.getenv());
     environment.put("SOAK_ADDONS", addons.toString());
-    return NodeRuntime.builder().root(folder("soak.packages")).environment(environment).build();
+    return NodeRuntime.builder().root(folder("soak.packages")).environment(environment);
   }
 
   static JsValue workload(NodeRuntime node, String name) {

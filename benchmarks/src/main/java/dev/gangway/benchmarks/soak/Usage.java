@@ -37,7 +37,7 @@ record Usage(List<String> threads, int descriptors, double residentMib, double h
   }
 
   private static boolean belongsToRuntime(String thread) {
-    return thread.startsWith("gangway-memory") || thread.startsWith("Truffle");
+    return thread.startsWith("gangway-keeper") || thread.startsWith("Truffle");
   }
 
   static double peakResidentMib() throws IOException {

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The soak's short form. Each scenario has deadlines of its own, by which it finds a hang. */
 class ShortSoakTest {
   @ParameterizedTest
-  @ValueSource(strings = {"memory", "runtimes", "calls", "closes"})
+  @ValueSource(strings = {"memory", "guest", "runtimes", "calls", "closes"})
   void meetsEveryCondition(String scenario) throws Exception {
     String command = System.getProperty("gangway.root") + "/benchmarks/soak";
     ProcessBuilder builder =

@@ -1,6 +1,7 @@
 package dev.gangway.internal.engine;
 
 import com.oracle.truffle.api.ThreadLocalAction;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.js.lang.JavaScriptLanguage;
 import com.oracle.truffle.js.runtime.JSContext;
@@ -137,6 +138,17 @@ public final class Js implements AutoCloseable {
 
   /** Makes the realm's thread run {@code action} at its next safepoint. Safe on any thread. */
   public void interrupt(Thread realmThread, Runnable action) {
+    visit(realmThread, _ -> action.run());
+  }
+
+  /** Runs on a realm's thread, in the middle of a script. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(@Nullable Node location);
+  }
+
+  /** Like {@link #interrupt}, for an action that needs to know where the script is. */
+  public void visit(Thread realmThread, Visitor visitor) {
     var unused =
         realm
             .getEnv()
@@ -145,7 +157,7 @@ public final class Js implements AutoCloseable {
                 new ThreadLocalAction(true, false) {
                   @Override
                   protected void perform(Access access) {
-                    action.run();
+                    visitor.visit(access.getLocation());
                   }
                 });
   }

@@ -7,8 +7,6 @@ import jdk.jfr.Event;
 import jdk.jfr.Label;
 import jdk.jfr.Name;
 import jdk.jfr.StackTrace;
-import jdk.jfr.Threshold;
-import org.jspecify.annotations.Nullable;
 
 /** Gangway has brought on a collection, to free native memory. */
 @Name("dev.gangway.MemoryPressure")

@@ -1,13 +1,11 @@
 package dev.gangway.internal.events;
 
 import jdk.jfr.Category;
-import jdk.jfr.DataAmount;
 import jdk.jfr.Description;
 import jdk.jfr.Event;
 import jdk.jfr.Label;
 import jdk.jfr.Name;
 import jdk.jfr.StackTrace;
-import jdk.jfr.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /** A runtime or a worker has shut down, on the event's thread. */
@@ -18,8 +16,15 @@ import org.jspecify.annotations.Nullable;
 @StackTrace(false)
 public final class RuntimeEndEvent extends Event {
   @Label("Exit Code")
-  public int exitCode;
+  int exitCode;
 
   @Label("Failure")
-  public @Nullable String failure;
+  @Nullable String failure;
+
+  public static void record(int exitCode, @Nullable Throwable failure) {
+    RuntimeEndEvent event = new RuntimeEndEvent();
+    event.exitCode = exitCode;
+    event.failure = failure == null ? null : failure.toString();
+    event.commit();
+  }
 }

@@ -43,6 +43,8 @@ public interface NativeCallback {
   }
 
   private static long stub(MethodHandle target) {
-    return Linker.nativeLinker().upcallStub(target, descriptor(), Arena.global()).address();
+    return Linker.nativeLinker()
+        .upcallStub(CallbackTargets.releasable(target), descriptor(), Arena.global())
+        .address();
   }
 }

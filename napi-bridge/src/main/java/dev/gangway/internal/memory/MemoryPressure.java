@@ -88,9 +88,11 @@ public final class MemoryPressure {
         cost = Collector.edenBytes() / FILLER_PER_BYTE;
       }
       if (isDue()) {
-        boolean full = (survivorsOutgrewLimits() || !Collector.hasYoungCollections()) && mayBeFull();
+        boolean full =
+            (survivorsOutgrewLimits() || !Collector.hasYoungCollections()) && mayBeFull();
         long before = beginCollection(full);
         background = new Thread(null, () -> run(full, before), "gangway-collector", 0, false);
+        background.setContextClassLoader(null);
         background.setDaemon(true);
         background.start();
       }

@@ -35,8 +35,7 @@ public final class NativeBuffers {
 
   /** Kept apart, so that a program with few buffers starts no thread. */
   private static final class Allocator {
-    static final Cleaner CLEANER =
-        Cleaner.create(cleaning -> new Thread(null, cleaning, "gangway-buffers", 0, false));
+    static final Cleaner CLEANER = Cleaner.create();
     static final NativeFunction CALLOC = NativeFunction.named("calloc");
     static final NativeFunction FREE = NativeFunction.named("free");
   }

@@ -1,11 +1,11 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.memory.NativeBuffers;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.memory.NativeBuffers;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;

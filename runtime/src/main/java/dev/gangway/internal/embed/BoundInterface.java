@@ -1,5 +1,6 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.CallTimeoutException;
 import dev.gangway.JsException;
 import dev.gangway.RuntimeClosedException;
 import dev.gangway.internal.engine.Thrown;
@@ -12,20 +13,17 @@ import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Implements a Java interface with the members of a JavaScript object. */
 final class BoundInterface implements InvocationHandler {
-  private static final Object[] NO_ARGUMENTS = {};
+  static final Object[] NO_ARGUMENTS = {};
 
   /** What each method of each interface does, worked out once. */
-  private static final ClassValue<Map<Method, Member>> MEMBERS =
-      new ClassValue<>() {
-        @Override
-        protected Map<Method, Member> computeValue(Class<?> type) {
-          return new ConcurrentHashMap<>();
-        }
-      };
+  private static final TypeCache<Map<Method, Member>> MEMBERS =
+      new TypeCache<>(_ -> new ConcurrentHashMap<>());
 
   private final Handle target;
   private final Type type;
@@ -71,24 +69,41 @@ final class BoundInterface implements InvocationHandler {
     } else if (method.isDefault()) {
       return invokeDefault(proxy, method, arguments);
     }
+    Member member = memberOf(method);
+    return reporting(member.isAsync, () -> target.session.call(() -> apply(member, arguments)));
+  }
+
+  private Member memberOf(Method method) {
     Member member = members.get(method);
     if (member == null) {
       member = new Member(method, type);
       members.put(method, member);
     }
-    return call(member, arguments);
+    return member;
   }
 
-  private @Nullable Object call(Member member, @Nullable Object[] arguments) throws Throwable {
-    Session session = target.session;
+  /** Runs an abstract method, on the runtime's thread. */
+  @Nullable Object apply(Method method, @Nullable Object[] arguments) {
+    return apply(memberOf(method), arguments);
+  }
+
+  private @Nullable Object apply(Member member, @Nullable Object[] arguments) {
+    return target.session.toJava.convert(member.apply(target, arguments), member.result);
+  }
+
+  /** Makes a call, and reports its failure as a method of an interface should. */
+  static @Nullable Object reporting(boolean isAsync, Supplier<@Nullable Object> call)
+      throws Throwable {
     try {
-      return session.call(
-          () -> session.toJava.convert(member.apply(target, arguments), member.result));
+      return call.get();
     } catch (Failures.CheckedFailure wrapper) {
       throw wrapper.getUndeclaredThrowable();
-    } catch (JsException | RuntimeClosedException failure) {
+    } catch (JsException
+        | RuntimeClosedException
+        | CallTimeoutException
+        | RejectedExecutionException failure) {
       // Callers of an asynchronous method expect failure in one place.
-      if (member.isAsync) {
+      if (isAsync) {
         return CompletableFuture.failedFuture(failure);
       }
       throw failure;

@@ -195,7 +195,7 @@ public final class BundledPackages {
   }
 
   private static Path inside(Path folder, String name) throws IOException {
-    Path path = folder.resolve(name).normalize();
+    Path path = Utf8Paths.resolve(folder, name).normalize();
     if (!path.startsWith(folder)) {
       throw new IOException("the jar's entry " + name + " points outside its folder");
     }

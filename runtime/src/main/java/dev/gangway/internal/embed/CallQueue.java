@@ -1,27 +1,26 @@
 package dev.gangway.internal.embed;
 
-import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.loop.TaskQueue;
+import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries calls from other threads to the runtime's, and their results back.
+ * Carries calls from other threads to the runtime's.
  *
  * <p>Waking a thread costs far more than a small call. So a caller spins briefly before it parks,
  * and the runtime's thread lingers briefly for the next call before it returns to its loop.
  */
 final class CallQueue {
-  private static final long SPIN_NANOS =
-      Runtime.getRuntime().availableProcessors() > 1 ? 20_000 : 0;
+  static final long SPIN_NANOS = Runtime.getRuntime().availableProcessors() > 1 ? 20_000 : 0;
 
   /** How long calls may keep timers and I/O waiting. */
   private static final long TURN_NANOS = 1_000_000;
+
+  /** A call, and when it started. */
+  record Running(Call<?> call, long since) {}
 
   private final Session session;
   private final TaskQueue wakeUps;
@@ -30,6 +29,12 @@ final class CallQueue {
   /** True while the runtime's thread is serving, or has been asked to. */
   private final AtomicBoolean awake = new AtomicBoolean();
 
+  /** The calls that go to whichever runtime of a pool is free first. */
+  private volatile Queue<Call<?>> backlog = new ConcurrentLinkedQueue<>();
+
+  private volatile @Nullable Running running;
+  private volatile long lastFinished = System.nanoTime();
+  private volatile boolean hasServedPool;
   private volatile boolean closed;
 
   CallQueue(Session session) {
@@ -38,27 +43,38 @@ final class CallQueue {
     wakeUps = new TaskQueue(session.instance.loop(), Runnable::run);
   }
 
-  static CancellationException interrupted() {
-    Thread.currentThread().interrupt();
-    return new CancellationException("Interrupted while waiting for the runtime");
+  <T extends @Nullable Object> T await(Call<T> call) {
+    boolean first = queue.isEmpty();
+    offer(call);
+    call.spin(first ? SPIN_NANOS : 0);
+    boolean answered = false;
+    try {
+      T result = call.await();
+      answered = true;
+      return result;
+    } finally {
+      // A stuck runtime would otherwise keep every call that was given up, with its arguments.
+      if (!answered && !call.hasStarted()) {
+        queue.remove(call);
+      }
+    }
   }
 
-  <T extends @Nullable Object> T await(Supplier<T> body) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw interrupted();
-    }
-    Call<T> call = new Call<>(body);
-    boolean first = queue.isEmpty();
+  void offer(Call<?> call) {
     queue.add(call);
     if (closed) {
       failWaiting();
     } else {
       wake();
     }
-    return call.await(first && !call.caller.isVirtual() ? SPIN_NANOS : 0);
   }
 
-  private void wake() {
+  void share(Queue<Call<?>> poolBacklog) {
+    backlog = poolBacklog;
+    wake();
+  }
+
+  void wake() {
     if (!awake.get() && awake.compareAndSet(false, true)) {
       wakeUps.post(this::serve);
     }
@@ -66,27 +82,79 @@ final class CallQueue {
 
   private void serve() {
     long start = System.nanoTime();
-    long lastCall = start;
     // A caller that parked is slow to come back, and may need this very core to do so.
     boolean linger = false;
-    for (long now = start; now - start < TURN_NANOS; now = System.nanoTime()) {
-      Call<?> call = queue.poll();
+    for (long now = start; now - start < TURN_NANOS && session.isOpen(); now = System.nanoTime()) {
+      Call<?> call = next();
       if (call != null) {
-        session.instance.callbacks().run(null, call);
-        linger = call.finish();
-        lastCall = System.nanoTime();
-      } else if (!linger || now - lastCall > SPIN_NANOS) {
+        linger = call.start(session) && run(call, now);
+      } else if (!linger || now - lastFinished > SPIN_NANOS) {
         break;
       } else {
         Thread.onSpinWait();
       }
     }
     awake.set(false);
-    if (!queue.isEmpty()) {
+    if (!session.isOpen()) {
+      session.instance.loop().stop();
+    } else if (!queue.isEmpty() || !backlog.isEmpty()) {
       wake();
     }
   }
 
+  private @Nullable Call<?> next() {
+    Call<?> shared = backlog.peek();
+    if (shared == null) {
+      return queue.poll();
+    }
+    Call<?> own = queue.peek();
+    return own != null && own.submitted - shared.submitted <= 0 ? queue.poll() : backlog.poll();
+  }
+
+  private boolean run(Call<?> call, long now) {
+    // An addon that turns the loop inside one call lets others run within it.
+    Running outer = running;
+    if (outer == null) {
+      running = new Running(call, now);
+    }
+    if (call.isPooled && !hasServedPool) {
+      hasServedPool = true;
+    }
+    session.instance.callbacks().run(null, call);
+    lastFinished = System.nanoTime();
+    running = outer;
+    return call.finish();
+  }
+
+  @Nullable Running running() {
+    return running;
+  }
+
+  long lastFinished() {
+    return lastFinished;
+  }
+
+  boolean hasServedPool() {
+    return hasServedPool;
+  }
+
+  /**
+   * Returns the oldest call that the runtime's thread has not come round to, even if another
+   * runtime has answered it since.
+   */
+  @Nullable Call<?> oldest() {
+    return queue.peek();
+  }
+
+  List<Call<?>> queued() {
+    return List.copyOf(queue);
+  }
+
+  boolean isIdle() {
+    return running == null && queue.isEmpty();
+  }
+
+  /** Fails the calls that have not started, and all later ones. Safe on any thread. */
   void close() {
     closed = true;
     failWaiting();
@@ -94,69 +162,9 @@ final class CallQueue {
 
   private void failWaiting() {
     for (Call<?> call; (call = queue.poll()) != null; ) {
-      call.finish();
-    }
-  }
-
-  private final class Call<T extends @Nullable Object> implements Runnable {
-    final Thread caller = Thread.currentThread();
-    private final Supplier<T> body;
-
-    // Published by `finished`.
-    private boolean returned;
-    private @Nullable T result;
-    private @Nullable Throwable failure;
-
-    private volatile boolean finished;
-    private volatile boolean parked;
-    private volatile boolean abandoned;
-
-    Call(Supplier<T> body) {
-      this.body = body;
-    }
-
-    @Override
-    public void run() {
-      if (abandoned) {
-        return;
+      if (!call.isPooled && call.takeWaiting()) {
+        call.fail(session.closedException());
       }
-      try {
-        result = body.get();
-        returned = true;
-      } catch (Termination stopping) {
-        throw stopping;
-      } catch (Throwable thrown) {
-        failure = session.failures.translate(thrown);
-      }
-    }
-
-    /** Returns whether the caller was still spinning. */
-    boolean finish() {
-      finished = true;
-      if (parked) {
-        LockSupport.unpark(caller);
-      }
-      return !parked;
-    }
-
-    @SuppressWarnings("NullAway") // The result is null only if the body returned that.
-    T await(long spinNanos) {
-      for (long start = System.nanoTime(); !finished && System.nanoTime() - start < spinNanos; ) {
-        Thread.onSpinWait();
-      }
-      while (!finished) {
-        parked = true;
-        if (caller.isInterrupted()) {
-          abandoned = true;
-          throw interrupted();
-        } else if (!finished) {
-          LockSupport.park(this);
-        }
-      }
-      if (returned) {
-        return result;
-      }
-      throw failure == null ? session.closedException() : Failures.rethrownByCaller(failure);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.CallTimeoutException;
 import dev.gangway.JsException;
 import dev.gangway.JsValue;
 import dev.gangway.internal.engine.Thrown;
@@ -76,18 +77,14 @@ public final class Failures {
                 Values.toJavaString(parts[3]),
                 new Handle(session, error),
                 Values.isUndefined(parts[4]) || depth == 0 ? null : toJava(parts[4], depth - 1)));
-    showScriptFrames(exception);
+    showScriptFrames(exception, exception.stack());
     return exception;
   }
 
   /** Replaces the stack trace with the JavaScript frames, followed by this thread's own. */
-  private static void showScriptFrames(JsException exception) {
+  static void showScriptFrames(Throwable exception, String stack) {
     List<StackTraceElement> frames = new ArrayList<>();
-    exception
-        .stack()
-        .lines()
-        .map(Failures::parseFrame)
-        .forEach(frame -> frame.ifPresent(frames::add));
+    stack.lines().map(Failures::parseFrame).forEach(frame -> frame.ifPresent(frames::add));
     frames.addAll(List.of(new Throwable().getStackTrace()));
     exception.setStackTrace(frames.toArray(StackTraceElement[]::new));
   }
@@ -132,7 +129,9 @@ public final class Failures {
   /** Prepares an exception that was made on the runtime's thread for the thread that waited. */
   static RuntimeException rethrownByCaller(Throwable failure) {
     if (failure instanceof JsException exception) {
-      showScriptFrames(exception);
+      showScriptFrames(exception, exception.stack());
+    } else if (failure instanceof CallTimeoutException timeout) {
+      showScriptFrames(timeout, timeout.stack());
     }
     return unchecked(failure);
   }

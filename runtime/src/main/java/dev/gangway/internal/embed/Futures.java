@@ -5,15 +5,18 @@ import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.instance.NodeInstance;
 import java.lang.reflect.Type;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Carries promises to Java and futures to JavaScript. Used on the runtime's thread. */
@@ -21,59 +24,113 @@ final class Futures {
   private static final long POLL_NANOS = 100_000;
 
   private final Session session;
-  private final Set<CompletableFuture<?>> pending =
-      Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Whoever removes one decides its outcome, on any thread. */
+  private final Set<Pending> pending = ConcurrentHashMap.newKeySet();
+
+  private boolean limited = true;
+
+  /** A future whose promise has not settled. */
+  static final class Pending {
+    private final CompletableFuture<?> future;
+    final long deadline;
+
+    Pending(CompletableFuture<?> future, long deadline) {
+      this.future = future;
+      this.deadline = deadline;
+    }
+
+    void fail(Throwable failure) {
+      Completions.run(() -> future.completeExceptionally(failure));
+    }
+  }
 
   Futures(Session session) {
     this.session = session;
   }
 
   /** Returns a future for what awaiting {@code value} gives. */
-  @SuppressWarnings({"unchecked", "CollectionUndefinedEquality"}) // The set compares identities.
+  @SuppressWarnings("unchecked")
   <T> CompletableFuture<T> toJava(Object value, Type type) {
     CompletableFuture<T> future = new Guarded<>(session.instance);
-    pending.add(future);
+    Pending entry =
+        new Pending(future, limited ? session.deadline() : System.nanoTime() + Call.UNLIMITED);
+    pending.add(entry);
     HostFunction settle =
         args -> {
+          if (!pending.contains(entry)) {
+            return null;
+          }
           try {
             if (args.bool(0)) {
               T result = (T) session.toJava.convert(args.get(1), type);
-              finish(() -> future.complete(result));
+              if (pending.remove(entry)) {
+                Completions.run(() -> future.complete(result));
+              }
             } else {
-              fail(future, session.failures.toJava(args.get(1)));
+              fail(entry, session.failures.toJava(args.get(1)));
             }
           } catch (Termination stopping) {
             throw stopping;
           } catch (RuntimeException | Error thrown) {
-            fail(future, session.failures.translate(thrown));
+            fail(entry, session.failures.translate(thrown));
           }
-          pending.remove(future);
           return null;
         };
     session.helper("whenSettled", value, session.js.newFunction("settle", settle));
     return future;
   }
 
-  private static void fail(CompletableFuture<?> future, Throwable failure) {
-    finish(() -> future.completeExceptionally(failure));
+  /** Runs a conversion whose promises no call returns, so that they have no time limit. */
+  <T> T withoutLimit(Supplier<T> conversion) {
+    boolean outer = limited;
+    limited = false;
+    try {
+      return conversion.get();
+    } finally {
+      limited = outer;
+    }
   }
 
-  /** Dependent stages run where a future completes, and they must not block the event loop. */
-  private static void finish(Runnable completion) {
-    Thread.startVirtualThread(completion);
+  private void fail(Pending entry, Throwable failure) {
+    if (pending.remove(entry)) {
+      entry.fail(failure);
+    }
+  }
+
+  /** Safe on any thread, as are the next three. */
+  boolean hasPending() {
+    return !pending.isEmpty();
+  }
+
+  boolean hasExpired(long now) {
+    return pending.stream().anyMatch(entry -> now - entry.deadline >= 0);
+  }
+
+  /** The caller fails each. */
+  List<Pending> takeExpired(long now) {
+    return take(entry -> now - entry.deadline >= 0);
   }
 
   void failAll() {
-    for (CompletableFuture<?> future : pending) {
-      fail(future, session.closedException());
-    }
+    List<Pending> all = take(_ -> true);
+    all.forEach(entry -> entry.fail(session.closedException()));
     // Whoever closed the runtime expects to find its futures done.
-    for (CompletableFuture<?> future : pending) {
-      while (!future.isDone()) {
+    for (Pending entry : all) {
+      while (!entry.future.isDone()) {
         LockSupport.parkNanos(POLL_NANOS);
       }
     }
-    pending.clear();
+  }
+
+  private List<Pending> take(Predicate<Pending> test) {
+    List<Pending> taken = new ArrayList<>();
+    for (Pending entry : pending) {
+      if (test.test(entry) && pending.remove(entry)) {
+        taken.add(entry);
+      }
+    }
+    return taken;
   }
 
   /** Returns a promise that follows {@code stage} and keeps the loop alive meanwhile. */

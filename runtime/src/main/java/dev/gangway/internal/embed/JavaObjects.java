@@ -1,7 +1,6 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.internal.engine.Arguments;
-import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.engine.Thrown;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.InvocationTargetException;
@@ -96,17 +95,15 @@ final class JavaObjects {
 
   private @Nullable Object call(
       String name, Object target, Type owner, List<Method> overloads, Arguments arguments) {
-    List<Method> candidates = overloads;
-    if (overloads.size() > 1) {
-      candidates = new ArrayList<>(overloads);
-      candidates.sort(
-          Comparator.comparingInt(one -> Math.abs(one.getParameterCount() - arguments.count())));
-    }
+    List<Method> candidates =
+        overloads.size() == 1
+            ? overloads
+            : new Overloads(session).rank(overloads, owner, arguments);
     String problem = null;
     for (Method method : candidates) {
       @Nullable Object[] values;
       try {
-        values = convert(arguments, method, owner);
+        values = session.futures.withoutLimit(() -> convert(arguments, method, owner));
       } catch (ClassCastException mismatch) {
         problem = problem == null ? mismatch.getMessage() : problem;
         continue;
@@ -127,11 +124,22 @@ final class JavaObjects {
     return values;
   }
 
+  /** Whatever the callback did, a runtime that is stopping runs no more of its script. */
+  private @Nullable Object callBack(Method method, Object target, @Nullable Object[] values)
+      throws IllegalAccessException, InvocationTargetException {
+    try {
+      return method.invoke(target, values);
+    } finally {
+      session.instance.clearInterrupt();
+      session.unwindIfStopping();
+    }
+  }
+
   private @Nullable Object invoke(
       Method method, Object target, Type owner, @Nullable Object[] values) {
     Throwable failure;
     try {
-      Object result = method.invoke(target, values);
+      Object result = callBack(method, target, values);
       return method.getReturnType() == void.class
           ? null
           : session.toJs.convert(result, Types.resolve(method.getGenericReturnType(), owner));
@@ -139,9 +147,6 @@ final class JavaObjects {
       failure = Objects.requireNonNullElse(e.getCause(), e);
     } catch (IllegalAccessException | IllegalArgumentException e) {
       failure = e;
-    }
-    if (failure instanceof Termination || session.instance.isStopping()) {
-      throw new Termination();
     }
     throw Thrown.exception(
         session.failures.toJs(

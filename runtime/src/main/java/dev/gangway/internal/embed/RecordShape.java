@@ -11,13 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How to take a record apart and put one together. */
 record RecordShape(List<Component> components, Constructor<?> constructor) {
-  private static final ClassValue<RecordShape> SHAPES =
-      new ClassValue<>() {
-        @Override
-        protected RecordShape computeValue(Class<?> type) {
-          return inspect(type);
-        }
-      };
+  private static final TypeCache<RecordShape> SHAPES = new TypeCache<>(RecordShape::inspect);
 
   /** One component, under its JavaScript name. */
   record Component(String name, Type type, Method accessor) {

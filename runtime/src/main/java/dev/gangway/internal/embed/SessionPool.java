@@ -1,95 +1,228 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.CallTimeoutException;
 import dev.gangway.JsValue;
+import dev.gangway.NodeRuntimePool;
 import dev.gangway.RuntimeClosedException;
 import dev.gangway.internal.engine.Engines;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Engine;
 import org.jspecify.annotations.Nullable;
 
-/** A fixed number of runtimes on one engine. Safe on any thread. */
+/**
+ * A fixed number of runtimes on one engine. Safe on any thread.
+ *
+ * <p>A call is offered to an idle runtime. If there is none, or that one turns out to be busy, the
+ * call joins a backlog that runtimes draw on as they come free. So it never waits behind a stuck
+ * one, and callers hold no lock that a virtual thread could be unmounted with.
+ */
 public final class SessionPool {
-  private final Engine engine;
-  private final Supplier<Session> starter;
-  private final List<Seat> seats = new ArrayList<>();
-  private final AtomicInteger turn = new AtomicInteger();
-  private volatile boolean closed;
+  /** How long a runtime that looked idle has to start a call. */
+  private static final long OFFER_NANOS = 2_000_000;
 
-  /** The place of one runtime, and of those that replace it. */
-  private final class Seat {
-    final AtomicInteger users = new AtomicInteger();
-    final ReentrantLock replacing = new ReentrantLock();
-    volatile Session session = starter.get();
+  /** Likewise for a load, which nobody waits for after that. */
+  private static final long LOAD_OFFER_NANOS = 1_000_000_000;
 
-    Session open() {
-      if (!session.isOpen()) {
-        replacing.lock();
-        try {
-          if (!closed && !session.isOpen()) {
-            session.awaitClose();
-            session = starter.get();
-          }
-        } finally {
-          replacing.unlock();
-        }
-      }
-      return session;
-    }
+  /** Loading a package takes seconds, which a limit that suits its calls may not allow. */
+  private static final long LEAST_LOAD_NANOS = 60_000_000_000L;
+
+  static final class Counts {
+    final LongAdder calls = new LongAdder();
+    final LongAdder rejected = new LongAdder();
+    final LongAdder timedOut = new LongAdder();
+    final LongAdder replaced = new LongAdder();
   }
 
-  public SessionPool(Settings settings, int size) {
+  final Queue<Call<?>> backlog = new ConcurrentLinkedQueue<>();
+  final Counts counts = new Counts();
+
+  private final Settings settings;
+  private final Engine engine;
+  private final List<Seat> seats = new ArrayList<>();
+  private final Set<String> specifiers = new CopyOnWriteArraySet<>();
+  private final AtomicInteger turn = new AtomicInteger();
+  private final AtomicInteger admitted = new AtomicInteger();
+
+  /** One for the pool and one for each runtime, since a stuck one outlives the pool. */
+  private final AtomicInteger engineUsers = new AtomicInteger(1);
+
+  private final AtomicBoolean engineReleased = new AtomicBoolean();
+  private volatile boolean closed;
+
+  public SessionPool(Settings given, int size) {
     if (size < 1) {
       throw new IllegalArgumentException("A pool needs at least one runtime, not " + size);
     }
-    Prerequisites.check();
+    settings = given.resolve();
     engine = Engines.newSharedEngine();
     try {
-      starter = settings.starter(engine);
       while (seats.size() < size) {
-        seats.add(new Seat());
+        seats.add(new Seat(this, startRuntime()));
       }
     } catch (RuntimeException e) {
       close();
       throw e;
     }
+    seats.forEach(Seat::open);
   }
 
-  public <T extends @Nullable Object> T use(Function<Session, T> work) {
-    if (closed) {
-      throw new RuntimeClosedException("The pool was closed", null);
-    }
-    Seat seat = choose();
-    seat.users.incrementAndGet();
+  Session startRuntime() {
+    engineUsers.incrementAndGet();
     try {
-      return work.apply(seat.open());
-    } finally {
-      seat.users.decrementAndGet();
+      Session session = Session.start(settings, engine, counts.timedOut::increment);
+      session.whenExited(this::releaseEngine);
+      return session;
+    } catch (RuntimeException | Error failure) {
+      releaseEngine();
+      throw failure;
     }
   }
 
-  private Seat choose() {
+  private void releaseEngine() {
+    if (engineUsers.decrementAndGet() == 0) {
+      engine.close();
+    }
+  }
+
+  int size() {
+    return seats.size();
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** Runs {@code body} on the thread of a runtime that is free, and waits. */
+  <T extends @Nullable Object> T call(Function<Session, T> body) {
+    Session own = ownSession();
+    return own != null ? own.call(() -> body.apply(own)) : admit(() -> dispatch(body));
+  }
+
+  /** Runs {@code work} on this thread, with a runtime that has just shown that it answers. */
+  public <T extends @Nullable Object> T use(Function<Session, T> work) {
+    Session own = ownSession();
+    return own != null ? work.apply(own) : admit(() -> useOne(dispatch(one -> one), work));
+  }
+
+  private <T extends @Nullable Object> T useOne(Session session, Function<Session, T> work) {
+    Seat seat = seats.stream().filter(one -> one.session() == session).findAny().orElse(null);
+    AtomicInteger users = seat == null ? new AtomicInteger() : seat.users;
+    users.incrementAndGet();
+    try {
+      return work.apply(session);
+    } finally {
+      users.decrementAndGet();
+    }
+  }
+
+  /** A callback stays in its own runtime, since two that wait for each other never go on. */
+  private @Nullable Session ownSession() {
+    if (closed) {
+      throw closedException();
+    }
+    for (Seat seat : seats) {
+      if (seat.newest().instance.isCurrentThread()) {
+        return seat.newest();
+      }
+    }
+    return null;
+  }
+
+  private static RuntimeClosedException closedException() {
+    return new RuntimeClosedException("The pool was closed", null);
+  }
+
+  private <T extends @Nullable Object> T admit(Supplier<T> use) {
+    int most = (int) Math.min((long) seats.size() + settings.maxQueuedCalls, Integer.MAX_VALUE);
+    if (admitted.getAndUpdate(count -> count < most ? count + 1 : count) >= most) {
+      counts.rejected.increment();
+      throw new RejectedExecutionException(
+          "The pool is full, with "
+              + seats.size()
+              + " runtimes and room for "
+              + settings.maxQueuedCalls
+              + " more calls. Try again later, or raise its size or maxQueuedCalls().");
+    }
+    counts.calls.increment();
+    try {
+      return use.get();
+    } finally {
+      admitted.decrementAndGet();
+    }
+  }
+
+  private <T extends @Nullable Object> T dispatch(Function<Session, T> body) {
+    return dispatch(new Call<>(body, settings.callTimeout, true));
+  }
+
+  private <T extends @Nullable Object> T dispatch(Call<T> call) {
+    Session idle = chooseIdle();
+    if (idle != null) {
+      idle.calls.offer(call);
+      call.spin(CallQueue.SPIN_NANOS);
+      if (call.startsWithin(OFFER_NANOS)) {
+        return call.await();
+      }
+    }
+    backlog.add(call);
+    if (closed) {
+      failBacklog(SessionPool::closedException);
+    }
+    seats.forEach(seat -> seat.session().calls.wake());
+    try {
+      return call.await();
+    } catch (CallTimeoutException late) {
+      if (!call.hasStarted()) {
+        counts.timedOut.increment();
+      }
+      throw late;
+    } finally {
+      if (!call.hasStarted()) {
+        backlog.remove(call);
+      }
+    }
+  }
+
+  private @Nullable Session chooseIdle() {
     int start = Math.floorMod(turn.getAndIncrement(), seats.size());
-    Seat best = seats.get(start);
-    for (int i = 0; i < seats.size(); i++) {
+    Session best = null;
+    int fewestUsers = Integer.MAX_VALUE;
+    for (int i = 0; i < seats.size() && fewestUsers > 0; i++) {
       Seat seat = seats.get((start + i) % seats.size());
-      // A callback stays in its own runtime, since two that wait for each other never go on.
-      if (seat.session.instance.isCurrentThread()) {
-        return seat;
-      } else if (seat.users.get() < best.users.get()) {
-        best = seat;
+      Session session = seat.session();
+      if (session.isOpen() && session.calls.isIdle() && seat.users.get() < fewestUsers) {
+        best = session;
+        fewestUsers = seat.users.get();
       }
     }
     return best;
+  }
+
+  private void failBacklog(Supplier<RuntimeException> failure) {
+    for (Call<?> call; (call = backlog.poll()) != null; ) {
+      if (call.takeWaiting()) {
+        call.fail(failure.get());
+      }
+    }
+  }
+
+  /** Hears that a runtime failed to start. Calls go on waiting only if another is left. */
+  void cannotReplace(Throwable cause) {
+    if (seats.stream().noneMatch(seat -> seat.session().isOpen())) {
+      failBacklog(
+          () -> new RuntimeClosedException("The pool cannot start a runtime: " + cause, cause));
+    }
   }
 
   public <T> T require(String specifier, Class<T> type) {
@@ -100,66 +233,83 @@ public final class SessionPool {
               + " is none."
               + " To work with one runtime's values, call use().");
     }
-    Map<Session, T> modules = new ConcurrentHashMap<>();
-    Function<Session, T> moduleIn =
-        session -> {
-          T module = modules.get(session);
-          if (module == null) {
-            modules.keySet().removeIf(other -> !other.isOpen());
-            module = session.load("require", specifier, type);
-            modules.put(session, module);
-          }
-          return module;
-        };
-    for (Seat seat : seats) {
-      var unused = moduleIn.apply(seat.open());
+    PooledModule module = new PooledModule(this, specifier, type);
+    Session own = ownSession();
+    if (own != null) {
+      module.in(own);
+    } else if (!loadWhereFree(module)) {
+      dispatch(new Call<>(module::in, loadLimit(), true));
     }
-    return BoundInterface.proxy(
-        type,
-        (proxy, method, arguments) -> {
-          if (method.getDeclaringClass() == Object.class) {
-            return switch (method.getName()) {
-              case "equals" -> proxy == arguments[0];
-              case "hashCode" -> System.identityHashCode(proxy);
-              default -> specifier + " in a pool of " + seats.size();
-            };
-          }
-          try {
-            return use(session -> forward(moduleIn.apply(session), method, arguments));
-          } catch (Failures.CheckedFailure wrapper) {
-            throw wrapper.getUndeclaredThrowable();
-          } catch (RuntimeClosedException ended) {
-            if (Types.isFuture(method.getReturnType())) {
-              return CompletableFuture.failedFuture(ended);
-            }
-            throw ended;
-          }
-        });
+    specifiers.add(specifier);
+    return BoundInterface.proxy(type, module);
   }
 
-  private static @Nullable Object forward(Object module, Method method, Object[] arguments) {
-    try {
-      return Proxy.getInvocationHandler(module).invoke(module, method, arguments);
-    } catch (Throwable thrown) {
-      throw Failures.unchecked(thrown);
+  /** A busy runtime loads the module when it is free. Returns whether any has loaded it now. */
+  private boolean loadWhereFree(PooledModule module) {
+    boolean loaded = false;
+    for (Seat seat : seats) {
+      Session session = seat.session();
+      if (session.isOpen()) {
+        Call<Object> load = new Call<>(module::in, loadLimit(), false);
+        session.calls.offer(load);
+        if (load.startsWithin(LOAD_OFFER_NANOS) && load.hasStarted()) {
+          load.await();
+          loaded = true;
+        }
+      }
     }
+    return loaded;
+  }
+
+  private long loadLimit() {
+    return Math.max(settings.callTimeout, LEAST_LOAD_NANOS);
+  }
+
+  /** Loads the pool's modules into a new runtime. A call that needs one reports its failure. */
+  void preload(Session fresh) {
+    for (String specifier : specifiers) {
+      try {
+        fresh.calls.await(
+            new Call<>(_ -> fresh.load("require", specifier, JsValue.class), loadLimit(), false));
+      } catch (RuntimeException reportedLater) {
+        // Another module may still load.
+      }
+    }
+  }
+
+  public NodeRuntimePool.Statistics statistics() {
+    int idle = 0;
+    int busy = 0;
+    for (Seat seat : seats) {
+      Session session = seat.session();
+      if (session.isOpen() && session.calls.isIdle()) {
+        idle++;
+      } else if (session.isOpen()) {
+        busy++;
+      }
+    }
+    return new NodeRuntimePool.Statistics(
+        idle,
+        busy,
+        closed ? 0 : seats.size() - idle - busy,
+        (int) backlog.stream().filter(Call::isWaiting).count(),
+        counts.calls.sum(),
+        counts.rejected.sum(),
+        counts.timedOut.sum(),
+        counts.replaced.sum());
   }
 
   public void close() {
     closed = true;
-    if (seats.stream().anyMatch(seat -> seat.session.instance.isCurrentThread())) {
-      Thread.startVirtualThread(this::close);
+    failBacklog(SessionPool::closedException);
+    if (seats.stream().anyMatch(seat -> seat.newest().instance.isCurrentThread())) {
+      Thread.ofPlatform().daemon().name("gangway-pool").start(this::close);
       return;
     }
-    for (Seat seat : seats) {
-      seat.replacing.lock();
-      try {
-        seat.session.beginClose();
-      } finally {
-        seat.replacing.unlock();
-      }
+    seats.forEach(Seat::beginClose);
+    seats.forEach(Seat::awaitClose);
+    if (!engineReleased.getAndSet(true)) {
+      releaseEngine();
     }
-    seats.forEach(seat -> seat.session.awaitClose());
-    engine.close();
   }
 }

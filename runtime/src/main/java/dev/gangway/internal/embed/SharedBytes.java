@@ -1,8 +1,8 @@
 package dev.gangway.internal.embed;
 
-import dev.gangway.internal.memory.NativeBuffers;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.memory.NativeBuffers;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;

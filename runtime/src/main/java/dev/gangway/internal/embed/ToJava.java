@@ -162,13 +162,21 @@ final class ToJava {
   }
 
   private Object constant(Object value, Class<?> type) {
+    Object constant = constantNamed(value, type);
+    if (constant == null) {
+      throw mismatch(value, type);
+    }
+    return constant;
+  }
+
+  static @Nullable Object constantNamed(Object value, Class<?> type) {
     for (Object constant : type.getEnumConstants()) {
       if (Values.isString(value)
           && Types.jsName((Enum<?>) constant).equalsIgnoreCase(Values.toJavaString(value))) {
         return constant;
       }
     }
-    throw mismatch(value, type);
+    return null;
   }
 
   List<@Nullable Object> list(Object iterable, Type elementType, int depth) {

@@ -75,7 +75,7 @@ final class ToJs {
       case Float number -> number.doubleValue();
       case Character _, CharSequence _ -> Values.of(value.toString());
       // Scripts and native code resolve a relative path from different folders.
-      case Path path -> Values.of(path.toAbsolutePath().toString());
+      case Path path -> Values.of(Utf8Paths.nameOf(path));
       case Handle handle -> own(handle);
       case byte[] bytes -> SharedBytes.toJs(session, MemorySegment.ofArray(bytes));
       case ByteBuffer buffer -> SharedBytes.toJs(session, MemorySegment.ofBuffer(buffer));

@@ -100,6 +100,10 @@ final class Types {
     return type == CompletableFuture.class || type == CompletionStage.class;
   }
 
+  static List<Method> abstractMethods(Class<?> type) {
+    return ABSTRACT_METHODS.get(type);
+  }
+
   /** Tells whether an interface's abstract methods are all overloads of one name. */
   static boolean hasOneName(Class<?> type) {
     return ABSTRACT_METHODS.get(type).stream().map(Method::getName).distinct().count() == 1;

@@ -1,6 +1,5 @@
 package dev.gangway.internal.graal;
 
-import dev.gangway.internal.memory.NativeBuffers;
 import com.oracle.truffle.js.runtime.JSAgentWaiterList;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
@@ -10,8 +9,8 @@ import com.oracle.truffle.js.runtime.objects.JSOrdinaryObject;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.memory.NativeBuffers;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 

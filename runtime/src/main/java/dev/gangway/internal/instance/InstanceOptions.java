@@ -45,6 +45,9 @@ public final class InstanceOptions {
   public @Nullable OutputStream stdout;
   public @Nullable OutputStream stderr;
 
+  /** While any instance says no, native memory brings on no collection of the whole heap. */
+  public boolean allowsFullCollections = true;
+
   /** The engine to share, or null for one of the instance's own. */
   public @Nullable Engine engine;
 

@@ -4,6 +4,10 @@ import dev.gangway.internal.engine.Engines;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.events.Events;
+import dev.gangway.internal.events.RuntimeEndEvent;
+import dev.gangway.internal.events.RuntimeStartEvent;
+import dev.gangway.internal.ffi.CallbackTargets;
 import dev.gangway.internal.ffi.NativeLibraries;
 import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.loop.EventLoop;
@@ -30,6 +34,7 @@ public final class NodeInstance {
   private final InstanceOptions options;
   private final Thread thread = Thread.currentThread();
   private final Js js;
+  private final Stop stop;
   private final EventLoop loop;
   private final TaskQueue tasks;
   private final InstanceAgent agent;
@@ -46,11 +51,6 @@ public final class NodeInstance {
   private long loopStartTime;
   private @Nullable Throwable failure;
 
-  // Written under the lock of this, on any thread.
-  private volatile boolean stopping;
-  private volatile int exitCode;
-  private boolean interruptible = true;
-
   private NodeInstance(InstanceOptions options) {
     this.options = options;
     directory = options.directory;
@@ -63,6 +63,7 @@ public final class NodeInstance {
     Context.Builder builder = Engines.contextBuilder(options.engine);
     options.contextSetup.accept(builder);
     js = new Js(builder);
+    stop = new Stop(js);
     try {
       loop = new EventLoop(options.parent == null, this::handleThrown);
     } catch (RuntimeException outOfDescriptors) {
@@ -98,7 +99,7 @@ public final class NodeInstance {
           try {
             exit.complete(live(options, main));
           } catch (OutOfMemoryError full) {
-            MemoryWatch.releaseReserve();
+            Housekeeper.releaseReserve();
             exit.completeExceptionally(explain(full));
           } catch (Throwable thrown) {
             exit.completeExceptionally(thrown);
@@ -112,11 +113,19 @@ public final class NodeInstance {
   }
 
   private static int live(InstanceOptions options, Consumer<NodeInstance> main) throws Throwable {
-    MemoryWatch.enter();
+    Housekeeper.enter();
+    CallbackTargets.retain();
+    if (!options.allowsFullCollections) {
+      MemoryPressure.vetoFullCollections();
+    }
     try {
       return new NodeInstance(options).run(main);
     } finally {
-      MemoryWatch.leave();
+      if (!options.allowsFullCollections) {
+        MemoryPressure.withdrawVeto();
+      }
+      CallbackTargets.release();
+      Housekeeper.leave();
     }
   }
 
@@ -134,9 +143,12 @@ public final class NodeInstance {
     } catch (Throwable thrown) {
       fail(thrown);
     }
+    if (Events.areWanted()) {
+      RuntimeStartEvent.record(directory(), options.parent != null, System.nanoTime() - startTime);
+    }
     callbacks.run(null, () -> runMain(main));
     loopStartTime = System.nanoTime();
-    while (!stopping) {
+    while (!isStopping()) {
       loop.run(EventLoop.RUN_DEFAULT);
       if (!loop.isAlive()) {
         callbacks.run(null, () -> lifecycle("emitBeforeExit"));
@@ -148,10 +160,13 @@ public final class NodeInstance {
       }
     }
     shutDown();
+    if (Events.areWanted()) {
+      RuntimeEndEvent.record(stop.exitCode(), failure);
+    }
     if (failure != null) {
       throw failure;
     }
-    return exitCode;
+    return stop.exitCode();
   }
 
   private void runMain(Consumer<NodeInstance> main) {
@@ -168,11 +183,7 @@ public final class NodeInstance {
   }
 
   private void shutDown() {
-    synchronized (this) {
-      interruptible = false;
-    }
-    // Clears the interrupt that stop() may have sent, which would fail every wait from here on.
-    var unused = Thread.interrupted();
+    stop.noteUnwound();
     runShutdownSteps();
     if (options.ownsProcess) {
       // The process ends next, and the system frees the rest faster.
@@ -200,12 +211,12 @@ public final class NodeInstance {
   /** Deals with what reached the top of the stack, as an uncaught exception. Throws nothing. */
   public void handleThrown(Throwable thrown) {
     try {
-      if (stopping && (thrown instanceof Termination || InstanceAgent.isFromScript(thrown))) {
+      if (isStopping() && (thrown instanceof Termination || InstanceAgent.isFromScript(thrown))) {
         loop.stop();
         return;
       }
       if (isHeapExhaustion(thrown)) {
-        MemoryWatch.releaseReserve();
+        Housekeeper.releaseReserve();
         fail(new OutOfMemoryError(HEAP_FULL));
         return;
       }
@@ -232,10 +243,10 @@ public final class NodeInstance {
   /** Stops because Gangway itself failed, unless this is only the unwinding of a stop. */
   private void fail(Throwable thrown) {
     if (thrown instanceof OutOfMemoryError) {
-      MemoryWatch.releaseReserve();
+      Housekeeper.releaseReserve();
     }
     boolean unwinding =
-        thrown instanceof Termination || (stopping && InstanceAgent.isFromScript(thrown));
+        thrown instanceof Termination || (isStopping() && InstanceAgent.isFromScript(thrown));
     if (!unwinding && failure == null) {
       failure = thrown;
     }
@@ -259,35 +270,53 @@ public final class NodeInstance {
    * Ends the instance without an exit event, interrupting any script. Safe on any thread; on its
    * own, throw {@link Termination} next. The first code given stays.
    */
-  public synchronized void stop(int code) {
-    if (stopping) {
+  public void stop(int code) {
+    if (!stop.request(code)) {
       return;
     }
-    exitCode = code;
-    stopping = true;
-    if (Thread.currentThread() == thread) {
+    if (isCurrentThread()) {
       loop.stop();
-      return;
+    } else {
+      wake();
+      stop.unwind();
     }
-    wake();
-    js.interrupt(thread, this::unwind);
-    // Atomics.wait reaches no safepoint.
-    thread.interrupt();
+  }
+
+  /** Like {@link #stop}, for a thread that will never return to its script. */
+  public void stopWithoutUnwinding(int code) {
+    var unused = stop.request(code);
   }
 
   private void wake() {
     tasks.post(() -> {});
   }
 
-  private void unwind() {
-    if (interruptible) {
-      throw new Termination();
-    }
+  /** Runs {@code listener}, on any thread, as soon as the instance is stopping. */
+  public void whenStopping(Runnable listener) {
+    stop.whenRequested(listener);
+  }
+
+  /** Tells whether a stopping instance has left its script. Safe on any thread. */
+  public boolean hasUnwound() {
+    return stop.hasUnwound();
+  }
+
+  /** Has a running script call {@code action} with its place. Safe on any thread. */
+  public void inspect(Js.Visitor action) {
+    stop.inspect(action);
+  }
+
+  /**
+   * Clears what an application's code has left of this thread's interrupt flag, unless the flag
+   * serves to stop the instance. Returns whether it did.
+   */
+  public boolean clearInterrupt() {
+    return stop.clearInterrupt();
   }
 
   /** Once true, no more JavaScript may run. Safe on any thread. */
   public boolean isStopping() {
-    return stopping;
+    return stop.isRequested();
   }
 
   /**
@@ -355,6 +384,11 @@ public final class NodeInstance {
   /** Safe on any thread. */
   public boolean isCurrentThread() {
     return Thread.currentThread() == thread;
+  }
+
+  /** Safe on any thread. */
+  public Thread thread() {
+    return thread;
   }
 
   /** Returns the instance that is no worker and that this one descends from, or this. */

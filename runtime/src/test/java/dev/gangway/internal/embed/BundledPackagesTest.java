@@ -64,7 +64,7 @@ class BundledPackagesTest {
   @Test
   void equalContentSharesOnePrivateFolder() throws IOException {
     Path first = unpack(app("1"));
-    Path file = first.resolve("node_modules/é a/index.js");
+    Path file = Path.of(first.toUri().resolve("node_modules/%C3%A9%20a/index.js"));
     Object inode = Files.getAttribute(file, "unix:ino");
     assertEquals(first, unpack(app("1")));
     assertEquals(inode, Files.getAttribute(file, "unix:ino"));

@@ -2,7 +2,7 @@ package dev.gangway.internal.bindings.addons;
 
 import dev.gangway.internal.ffi.NativeFunction;
 import dev.gangway.internal.ffi.generated.Constants;
-import dev.gangway.internal.instance.MemoryWatch;
+import dev.gangway.internal.instance.Housekeeper;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvHandle;
@@ -48,8 +48,8 @@ final class FinalizerPump {
             instance.post(task);
           }
         };
-    MemoryWatch.addObserver(observer);
-    instance.onShutdown(() -> MemoryWatch.removeObserver(observer));
+    Housekeeper.addObserver(observer);
+    instance.onShutdown(() -> Housekeeper.removeObserver(observer));
   }
 
   /** An active idle handle keeps the loop from waiting or ending before its prepare phase. */

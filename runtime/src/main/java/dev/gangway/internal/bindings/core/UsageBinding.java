@@ -1,6 +1,5 @@
 package dev.gangway.internal.bindings.core;
 
-import dev.gangway.internal.memory.NativeBuffers;
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
@@ -8,11 +7,10 @@ import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.NativeFunction;
 import dev.gangway.internal.ffi.generated.uv_rusage_t;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.memory.NativeBuffers;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.management.BufferPoolMXBean;
-import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

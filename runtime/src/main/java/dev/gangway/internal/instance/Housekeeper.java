@@ -1,17 +1,15 @@
 package dev.gangway.internal.instance;
 
-import dev.gangway.internal.ffi.Memory;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread, for as long as any instance runs, that keeps some heap in reserve and lets sleeping
- * loops see what a collection has found.
+ * One thread, for as long as any instance runs, that keeps some heap in reserve and polls for what
+ * gives no notice, such as a collection's findings.
  */
-public final class MemoryWatch {
+public final class Housekeeper {
   private static final long PAUSE_NANOS = 50_000_000;
 
   private static final List<Runnable> OBSERVERS = new CopyOnWriteArrayList<>();
@@ -25,11 +23,13 @@ public final class MemoryWatch {
   @SuppressWarnings("UnusedVariable")
   private static volatile byte @Nullable [] reserve;
 
-  private MemoryWatch() {}
+  private Housekeeper() {}
 
   static synchronized void enter() {
     if (!running) {
-      Thread thread = new Thread(null, MemoryWatch::watch, "gangway-memory", 0, false);
+      Thread thread = new Thread(null, Housekeeper::watch, "gangway-keeper", 0, false);
+      // It outlives the runtime that starts it, and must not hold on to that one's application.
+      thread.setContextClassLoader(null);
       thread.setDaemon(true);
       thread.start();
       running = true;
@@ -42,7 +42,7 @@ public final class MemoryWatch {
     instances--;
   }
 
-  /** Runs {@code observer} on the watching thread, at each sample. */
+  /** Runs {@code observer} on this thread, 20 times a second. */
   public static void addObserver(Runnable observer) {
     OBSERVERS.add(observer);
   }
