@@ -31,7 +31,7 @@ public final class Js implements AutoCloseable {
 
   /** Opens a realm from a builder that {@link Engines#contextBuilder} returned. */
   public Js(Context.Builder builder) {
-    polyglot = builder.build();
+    polyglot = EngineShutdownHook.without(builder::build);
     realm = JavaScriptLanguage.getJSRealm(polyglot);
     context = realm.getContext();
     polyglot.enter();

@@ -1,5 +1,6 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.engine.EngineShutdownHook;
 import dev.gangway.CallTimeoutException;
 import dev.gangway.JsValue;
 import dev.gangway.NodeRuntimePool;
@@ -65,7 +66,7 @@ public final class SessionPool {
       throw new IllegalArgumentException("A pool needs at least one runtime, not " + size);
     }
     settings = given.resolve();
-    engine = Engines.newSharedEngine();
+    engine = EngineShutdownHook.without(Engines::newSharedEngine);
     try {
       while (seats.size() < size) {
         seats.add(new Seat(this, startRuntime()));

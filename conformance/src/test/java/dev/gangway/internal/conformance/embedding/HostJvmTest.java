@@ -114,7 +114,7 @@ class HostJvmTest {
 
   /** The pattern matches the entries of the class path that the server keeps. */
   @ParameterizedTest
-  @ValueSource(strings = {"(?!.*test-classes$).*", ".*/org/graalvm/.*"})
+  @ValueSource(strings = {"(?!.*test-classes$).*", ".*/org/graalvm/.*", "nothing"})
   void aClosedApplicationUnloads(String keptByServer) throws Exception {
     Map<Boolean, String> paths =
         Stream.of(Jvm.CLASS_PATH.split(File.pathSeparator))
