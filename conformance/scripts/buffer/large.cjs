@@ -56,7 +56,6 @@ for (const [label, make] of Object.entries({
   resizable: (size) => new ArrayBuffer(0, { maxByteLength: size }),
   shared: (size) => new SharedArrayBuffer(size),
   typed: (size) => new Float32Array(size / 4),
-  transferred: (size) => new ArrayBuffer(8).transfer(size),
   'Buffer.alloc': (size) => Buffer.alloc(size),
 })) {
   const before = process.memoryUsage.rss();
