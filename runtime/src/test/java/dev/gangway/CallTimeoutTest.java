@@ -66,7 +66,8 @@ class CallTimeoutTest {
         "for (;;) try { for (;;); } catch { argument() } finally { argument() }",
         "/^(a+)+\\1b$/.test('a'.repeat(100))",
         "queueMicrotask(function again() { Promise.resolve().then(again); for (;;); })",
-        "for (;;) try { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0) } catch {}",
+        "for (;;) try { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0) } catch { argument() }",
+        "try { require('crypto').pbkdf2Sync('a', 'b', 2 ** 30, 64, 'sha512') } catch { argument() }",
         "Error.stackTraceLimit = 0; Error.prepareStackTrace = argument; for (;;);"
       })
   void aRunningScriptIsStoppedWhereItIs(String body) throws IOException {

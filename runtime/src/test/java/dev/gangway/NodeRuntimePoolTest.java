@@ -40,13 +40,6 @@ class NodeRuntimePoolTest {
   private final Semaphore entered = new Semaphore(0);
   private final CompletableFuture<Void> gate = new CompletableFuture<>();
 
-  /** Keeps a runtime's thread until the gate opens. */
-  private final Runnable block =
-      () -> {
-        entered.release();
-        gate.join();
-      };
-
   interface Work {
     int next();
 
@@ -93,6 +86,12 @@ class NodeRuntimePoolTest {
     return NodeRuntime.builder().root(root).link("loaded", (IntSupplier) loads::incrementAndGet);
   }
 
+  /** Keeps a runtime's thread until the gate opens. */
+  private void block() {
+    entered.release();
+    gate.join();
+  }
+
   private static void until(BooleanSupplier condition) throws InterruptedException {
     while (!condition.getAsBoolean()) {
       Thread.sleep(5);
@@ -125,7 +124,7 @@ class NodeRuntimePoolTest {
     try (NodeRuntimePool pool = builder().buildPool(2)) {
       Work work = pool.require("./work.js", Work.class);
       Future<?> stuck =
-          threads.submit(inTimer ? () -> work.inTimer(block) : (Runnable) () -> work.now(block));
+          threads.submit(inTimer ? () -> work.inTimer(this::block) : (Runnable) () -> work.now(this::block));
       entered.acquire();
       stuck.cancel(true);
       assertEquals(List.of(1, 2, 3, 4), Stream.generate(work::next).limit(4).toList());
@@ -142,7 +141,7 @@ class NodeRuntimePoolTest {
   void aBoundedQueueRefusesClearly() throws Exception {
     try (NodeRuntimePool pool = builder().maxQueuedCalls(2).buildPool(1)) {
       Work work = pool.require("./work.js", Work.class);
-      threads.execute(() -> work.now(block));
+      threads.execute(() -> work.now(this::block));
       entered.acquire();
       List<Future<Integer>> queued =
           List.of(threads.submit(work::next), threads.submit(work::next));
@@ -175,7 +174,7 @@ class NodeRuntimePoolTest {
       Work work = pool.require("./work.js", Work.class);
       Runnable blockThenDie =
           () -> {
-            block.run();
+            block();
             work.die();
           };
       Future<?> dying = threads.submit(() -> work.now(blockThenDie));

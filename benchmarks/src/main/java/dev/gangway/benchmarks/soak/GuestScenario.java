@@ -51,7 +51,7 @@ final class GuestScenario {
     }
     soak.note(
         "%.0f MiB live in a heap of %.0f, with %s",
-        heap / 2 / MIB,
+        heap / MIB / 2,
         heap / MIB,
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
             .filter(flag -> flag.contains("GC"))
@@ -62,6 +62,8 @@ final class GuestScenario {
     try (NodeRuntimePool pool = soak.builder().buildPool(RUNTIMES)) {
       // Even the short form passes several times the heap's size.
       scenario.serve(pool, soak.isShort ? 2L << 30 : 20L << 30);
+    } finally {
+      Reference.reachabilityFence(live);
     }
     long full = collections(true) - fullBefore;
     soak.note("%,d young collections", collections(false) - youngBefore);
@@ -77,7 +79,6 @@ final class GuestScenario {
       double limit = heap / MIB + 1024;
       soak.check(peak < limit, "peak resident memory: %.0f MiB (limit %.0f)", peak, limit);
     }
-    Reference.reachabilityFence(live);
   }
 
   private void serve(NodeRuntimePool pool, long total) throws Exception {

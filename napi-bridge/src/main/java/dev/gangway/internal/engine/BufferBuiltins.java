@@ -119,7 +119,7 @@ final class BufferBuiltins {
               ? whole
               : JSRuntime.isNumber(elements) ? JSRuntime.doubleValue((Number) elements) : -1;
       int most = context.getLanguageOptions().maxTypedArrayLength() / elementSize;
-      return count >= 0 && count <= most ? (long) count * elementSize : NO_LENGTH;
+      return count >= 0 && count <= most ? ((long) count) * elementSize : NO_LENGTH;
     }
 
     static boolean isForEngine(long bytes) {

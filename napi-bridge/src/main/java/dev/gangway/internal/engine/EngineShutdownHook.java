@@ -28,6 +28,7 @@ public final class EngineShutdownHook {
     }
   }
 
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   private static <T> T pretending(Field added, Supplier<T> build) throws IllegalAccessException {
     // Copies of Gangway in several class loaders may share one Truffle.
     synchronized (Engine.class) {

@@ -1,5 +1,6 @@
 package dev.gangway.internal.engine;
 
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -24,6 +25,16 @@ final class HostFunctionRoot extends JavaScriptRootNode {
 
   @TruffleBoundary(transferToInterpreterOnException = false)
   private Object run(Object[] frameArguments) {
+    try {
+      return call(frameArguments);
+    } catch (AbstractTruffleException | Termination failure) {
+      // Truffle polls only on a normal return. A stop that caused this must come before any catch.
+      TruffleSafepoint.poll(this);
+      throw failure;
+    }
+  }
+
+  private Object call(Object[] frameArguments) {
     try {
       return Values.of(body.call(new Arguments(frameArguments)));
     } catch (AbstractTruffleException thrownByScript) {

@@ -1,5 +1,9 @@
 package dev.gangway.internal.engine;
 
+import com.oracle.truffle.api.nodes.RootNode;
+import org.graalvm.polyglot.management.ExecutionListener;
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.util.concurrent.Future;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
@@ -138,7 +142,7 @@ public final class Js implements AutoCloseable {
 
   /** Makes the realm's thread run {@code action} at its next safepoint. Safe on any thread. */
   public void interrupt(Thread realmThread, Runnable action) {
-    visit(realmThread, _ -> action.run());
+    var unused = visit(realmThread, _ -> action.run());
   }
 
   /** Runs on a realm's thread, in the middle of a script. */
@@ -148,9 +152,8 @@ public final class Js implements AutoCloseable {
   }
 
   /** Like {@link #interrupt}, for an action that needs to know where the script is. */
-  public void visit(Thread realmThread, Visitor visitor) {
-    var unused =
-        realm
+  public Future<Void> visit(Thread realmThread, Visitor visitor) {
+    return realm
             .getEnv()
             .submitThreadLocal(
                 new Thread[] {realmThread},

@@ -124,13 +124,7 @@ final class Futures {
   }
 
   private List<Pending> take(Predicate<Pending> test) {
-    List<Pending> taken = new ArrayList<>();
-    for (Pending entry : pending) {
-      if (test.test(entry) && pending.remove(entry)) {
-        taken.add(entry);
-      }
-    }
-    return taken;
+    return pending.stream().filter(test).toList().stream().filter(pending::remove).toList();
   }
 
   /** Returns a promise that follows {@code stage} and keeps the loop alive meanwhile. */

@@ -127,6 +127,7 @@ final class JavaObjects {
   /** Whatever the callback did, a runtime that is stopping runs no more of its script. */
   private @Nullable Object callBack(Method method, Object target, @Nullable Object[] values)
       throws IllegalAccessException, InvocationTargetException {
+    session.unwindIfStopping();
     try {
       return method.invoke(target, values);
     } finally {

@@ -210,10 +210,8 @@ public final class Session {
     }
   }
 
-  /** On the runtime's thread, after Java code that a stop may have interrupted. */
   void unwindIfStopping() {
     if (instance.isStopping()) {
-      offerStack(() -> ScriptStack.here(null));
       throw new Termination();
     }
   }
@@ -221,17 +219,11 @@ public final class Session {
   /** Tells whether a script threw this because a stop interrupted its wait. */
   boolean isStoppedBy(Throwable thrown) {
     boolean stopped = instance.isStopping() && InstanceAgent.isFromScript(thrown);
-    if (stopped) {
-      offerStack(() -> ScriptStack.of(thrown));
+    Watchdog watching = watchdog;
+    if (stopped && watching != null) {
+      watching.offerStack(() -> ScriptStack.of(thrown));
     }
     return stopped;
-  }
-
-  private void offerStack(Supplier<String> stack) {
-    Watchdog watching = watchdog;
-    if (watching != null) {
-      watching.offerStack(stack);
-    }
   }
 
   /** Returns when a future that is made now expires. */

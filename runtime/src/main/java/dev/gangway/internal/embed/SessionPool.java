@@ -1,10 +1,10 @@
 package dev.gangway.internal.embed;
 
-import dev.gangway.internal.engine.EngineShutdownHook;
 import dev.gangway.CallTimeoutException;
 import dev.gangway.JsValue;
 import dev.gangway.NodeRuntimePool;
 import dev.gangway.RuntimeClosedException;
+import dev.gangway.internal.engine.EngineShutdownHook;
 import dev.gangway.internal.engine.Engines;
 import java.util.ArrayList;
 import java.util.List;

@@ -27,7 +27,7 @@ public final class Timeouts {
   static CallTimeoutException stuck(long limit) {
     return create(
         limit,
-        "The runtime has ended, but its thread is in native or Java code that cannot be stopped.",
+        "The runtime has ended, but its thread is in code that cannot be stopped, such as a native call.",
         "");
   }
 

@@ -174,7 +174,11 @@ final class Watchdog {
     StackRequest asked = request;
     if (asked != null && !asked.reading) {
       asked.reading = true;
-      asked.stack.complete(stack.get());
+      try {
+        asked.stack.complete(stack.get());
+      } catch (StackOverflowError tooDeep) {
+        asked.stack.complete("");
+      }
     }
   }
 

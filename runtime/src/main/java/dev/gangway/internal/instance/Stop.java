@@ -1,5 +1,7 @@
 package dev.gangway.internal.instance;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.Future;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ final class Stop {
   private volatile boolean requested;
   private volatile int exitCode;
   private volatile boolean unwound;
-  private volatile boolean terminating;
+  private @Nullable Future<Void> termination;
   private long since;
   private boolean interrupted;
 
@@ -74,9 +76,8 @@ final class Stop {
     if (unwound) {
       return;
     }
-    if (!terminating) {
-      terminating = true;
-      js.interrupt(thread, this::terminate);
+    if (termination == null || termination.isDone()) {
+      termination = js.visit(thread, _ -> terminate());
     }
     // A wait reaches no safepoint. But an interrupt closes any channel of the application's that
     // the thread is writing to, so a thread that is running gets time to do without.
@@ -89,7 +90,6 @@ final class Stop {
   }
 
   private void terminate() {
-    terminating = false;
     if (!unwound) {
       throw new Termination();
     }
@@ -98,7 +98,7 @@ final class Stop {
   /** Under the lock, so that nothing is sent to a realm that has closed. */
   synchronized void inspect(Js.Visitor action) {
     if (!unwound) {
-      js.visit(thread, action);
+      var unused = js.visit(thread, action);
     }
   }
 
