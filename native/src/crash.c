@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "gangway.h"
+#include "process.h"
 
 /* Printing the JavaScript stack runs Java in a damaged process, so it gets a deadline. */
 enum { REPORT_SECONDS = 10 };
@@ -39,7 +40,7 @@ static bool report_addon(void) {
   return false;
 }
 
-static _Noreturn void die_by(int signal_number) {
+_Noreturn void gw_die_by(int signal_number) {
   sigset_t only;
   sigemptyset(&only);
   sigaddset(&only, signal_number);
@@ -68,32 +69,54 @@ void napi_fatal_error(const char *location, size_t location_len, const char *mes
   fflush(NULL);
   report_addon();
   report_script();
-  die_by(SIGABRT);
+  gw_die_by(SIGABRT);
 }
 
-/* HotSpot exports this for programs that put their own handler in front of its one. */
-static int (*jvm_handler)(int signal_number, siginfo_t *info, void *context, int abort_if_unrecognized);
+static void on_fault(int signal_number, siginfo_t *info, void *context);
+
+static void install_reporter(int signal_number) {
+  sigaction(signal_number, &(struct sigaction){.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_RESTART | SA_NODEFER}, NULL);
+}
+
+/*
+ * An addon's handler may pass a signal on from its own small stack, on which Java cannot run. This has the signal come
+ * again on the thread's stack once the handlers return: a fault repeats by itself.
+ */
+static bool leave_signal_stack(int signal_number, bool is_fault) {
+  stack_t stack;
+  if (sigaltstack(NULL, &stack) != 0 || !(stack.ss_flags & SS_ONSTACK)) return false;
+  install_reporter(signal_number);
+  if (!is_fault) {
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, NULL);
+    raise(signal_number);
+  }
+  return true;
+}
 
 static void on_fault(int signal_number, siginfo_t *info, void *context) {
   static _Thread_local __attribute__((tls_model("initial-exec"))) int first_signal;
-  if (signal_number != SIGABRT && jvm_handler(signal_number, info, context, false)) return;
-  if (first_signal != 0) die_by(first_signal);
+  if (signal_number != SIGABRT && gw_jvm_handles(signal_number, info, context, false)) return;
+  if (first_signal != 0) gw_die_by(first_signal);
+  bool is_fault = signal_number != SIGABRT && info->si_code > 0;
+  if (leave_signal_stack(signal_number, is_fault)) return;
   first_signal = signal_number;
   if (report_addon()) {
     dprintf(STDERR_FILENO, "The addon crashed with SIG%s (%s).\n", sigabbrev_np(signal_number), sigdescr_np(signal_number));
     report_script();
-  } else if (signal_number != SIGABRT && info->si_code > 0) {
+  } else if (is_fault) {
     /* Not an addon's doing, as far as can be told: the JVM's own report says more. */
-    jvm_handler(signal_number, info, context, true);
+    gw_jvm_handles(signal_number, info, context, true);
   }
-  die_by(signal_number);
+  gw_die_by(signal_number);
 }
 
-/* For a process that Gangway owns. An embedder's signal handlers are left alone. */
-GW_EXPORT void gw_report_crashes(void) {
-  static const int signals[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
-  jvm_handler = dlsym(RTLD_DEFAULT, "JVM_handle_linux_signal");
-  if (jvm_handler == NULL) return;
-  struct sigaction action = {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_RESTART | SA_NODEFER};
-  for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) sigaction(signals[i], &action, NULL);
+/* For the command, before any addon loads, so that an addon's handler finds the reporter as the previous one. */
+void gw_report_crashes(void) {
+  /* The reporter needs the JVM's handler from its first moment, and then takes its place as the base. */
+  gw_note_base_fault_handlers();
+  for (int i = 0; i < GW_FAULT_COUNT; i++) install_reporter(gw_faults[i]);
+  install_reporter(SIGABRT);
+  gw_note_base_fault_handlers();
 }

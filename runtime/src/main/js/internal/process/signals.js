@@ -6,15 +6,12 @@ const binding = internalBinding('signals');
 /** @type {Record<string, number>} */
 const numbers = require('../constants.js').os.signals;
 
-/** The JVM raises and handles these as part of running code, and would crash without its handlers. */
-const JVM_SIGNALS = ['SIGSEGV', 'SIGBUS', 'SIGFPE', 'SIGILL'];
-
 /** @type {Map<string, object>} */
 const watchers = new Map();
 
 /** @param {string} name */
 function watch(name) {
-  if (numbers[name] === undefined || watchers.has(name) || JVM_SIGNALS.includes(name)) return;
+  if (numbers[name] === undefined || watchers.has(name)) return;
   const watcher = binding.start(numbers[name], () => process.emit(name, name, numbers[name]));
   if (typeof watcher === 'number') throw require('../system-errors.js').errnoException(watcher, 'uv_signal_start');
   watchers.set(name, watcher);

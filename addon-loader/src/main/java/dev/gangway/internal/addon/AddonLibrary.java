@@ -1,6 +1,7 @@
 package dev.gangway.internal.addon;
 
 import dev.gangway.internal.ffi.DynamicLinker;
+import dev.gangway.internal.ffi.Guest;
 import dev.gangway.internal.ffi.NativeFunction;
 
 /**
@@ -40,7 +41,7 @@ public record AddonLibrary(long init, int apiVersion) {
       // Drops a registration made by a library that an addon opened for itself.
       takeRegistered.call();
       // A name without a slash would be searched for, and might not be the file just checked.
-      library = DynamicLinker.open(path.indexOf('/') < 0 ? "./" + path : path, flags);
+      library = Guest.openLibrary(path.indexOf('/') < 0 ? "./" + path : path, flags);
       if (library == 0) {
         throw explain(path, DynamicLinker.lastError());
       }

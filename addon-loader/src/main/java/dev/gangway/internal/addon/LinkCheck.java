@@ -25,6 +25,7 @@ final class LinkCheck {
 
   /** Reads the system's libraries too, and reports every problem. */
   static Inspection run(SharedObject addon) throws AddonException {
+    NodeLibraries.load();
     try (Dependencies dependencies = new Dependencies(addon)) {
       dependencies.resolve(true);
       return new LinkCheck(addon, dependencies).inspect();
@@ -36,6 +37,7 @@ final class LinkCheck {
    * cleanly when one is absent or lacks a version. False means that {@link #run} must decide.
    */
   static boolean isSafeToOpen(SharedObject addon) throws AddonException {
+    NodeLibraries.load();
     try (Dependencies dependencies = new Dependencies(addon)) {
       dependencies.resolve(false);
       LinkCheck check = new LinkCheck(addon, dependencies);

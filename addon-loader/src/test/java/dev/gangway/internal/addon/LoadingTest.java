@@ -52,6 +52,12 @@ class LoadingTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"_Znwm", "__cxa_demangle", "__popcountdi2", "cbrt"})
+  void lendsTheLibrariesThatNodeHasLoaded(String function) throws Exception {
+    assertLoads(workshop.compile("a.node", calling(function), "-nostdlib", "-Wl,-z,now"));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"gnu", "sysv", "both"})
   void findsTheExportedRegistration(String hashStyle) throws Exception {
     Path file = workshop.compile("a.node", calling("uv_run"), "-Wl,--hash-style=" + hashStyle);

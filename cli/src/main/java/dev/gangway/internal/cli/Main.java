@@ -34,7 +34,7 @@ public final class Main {
     return switch (words.length == 0 ? "" : words[0]) {
       case "doctor" -> DoctorCommand.run(Arrays.copyOfRange(words, 1, words.length));
       case "check" -> {
-        CallerLocale.restore();
+        CallerEnvironment.restore();
         yield CheckCommand.run(Arrays.copyOfRange(words, 1, words.length));
       }
       default -> runAsNode(List.of(words));
@@ -45,9 +45,9 @@ public final class Main {
     // Linking native code and starting Truffle are slow, and neither needs the other.
     new Thread(Main::prepareNativeSide).start();
     LateCompiler.arrange();
-    CallerLocale.restore();
+    CallerEnvironment.restore();
     Map<String, String> environment = new LinkedHashMap<>(System.getenv());
-    CallerLocale.restoreIn(environment);
+    CallerEnvironment.restoreIn(environment);
     try {
       Invocation invocation = new Invocation(words, environment);
       if (invocation.has("--version")) {

@@ -25,9 +25,13 @@ public final class DynamicLinker {
 
   /** Returns the library's handle, or 0 with the reason in {@link #lastError}. */
   public static long open(String path, int flags) {
+    return open(DLOPEN, path, flags);
+  }
+
+  static long open(NativeFunction opener, String path, int flags) {
     long name = Memory.newString(path);
     try {
-      return DLOPEN.call(name, flags);
+      return opener.call(name, flags);
     } finally {
       Memory.free(name);
     }

@@ -25,11 +25,6 @@ public final class Diagnostics {
     }
   }
 
-  /** Installs signal handlers that name the addon and the JavaScript stack in a crash. */
-  public static void reportCrashes() {
-    NativeFunction.named("gw_report_crashes").call();
-  }
-
   /** Collects garbage in a runtime that has loaded no addon. */
   public static void collectGarbage() {
     Finalizers.collectAndPause();

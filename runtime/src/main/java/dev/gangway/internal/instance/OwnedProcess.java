@@ -4,23 +4,16 @@ import dev.gangway.internal.ffi.NativeFunction;
 
 /** What only the instance that owns the process may do to it. */
 final class OwnedProcess {
-  private static final int SIGHUP = 1;
-  private static final int SIGINT = 2;
-  private static final int SIGTERM = 15;
-  private static final long DEFAULT_ACTION = 0;
-
   private OwnedProcess() {}
 
-  /** The JVM turns these signals into an exit code; Node's parents expect a death by signal. */
+  /** Sets up signals and standard streams as Node does, and installs the crash reporter. */
   static void dieOfSignals() {
-    NativeFunction signal = NativeFunction.named("signal");
-    signal.call(SIGHUP, DEFAULT_ACTION);
-    signal.call(SIGINT, DEFAULT_ACTION);
-    signal.call(SIGTERM, DEFAULT_ACTION);
+    NativeFunction.named("gw_own_process").call();
   }
 
+  /** Gives the parent its terminal mode and blocking descriptors back. */
   static void restoreTerminal() {
-    NativeFunction.named("uv_tty_reset_mode").call();
+    NativeFunction.named("gw_restore_standard_streams").call();
   }
 
   static void exit(int code) {

@@ -20,11 +20,12 @@ public final class Worker {
     final Set<Worker> running = new HashSet<>();
 
     Children(NodeInstance parent) {
-      parent.onShutdown(
-          () -> {
-            running.forEach(Worker::terminate);
-            running.forEach(worker -> worker.ended.join());
-          });
+      parent.onShutdown(this::end);
+    }
+
+    void end() {
+      running.forEach(Worker::terminate);
+      running.forEach(worker -> worker.ended.join());
     }
   }
 
@@ -58,6 +59,11 @@ public final class Worker {
     options.stdin = input;
     options.stdout = inherited.stdout;
     options.stderr = inherited.stderr;
+  }
+
+  /** Stops an instance's workers, and waits until they have shut down. */
+  public static void endAllOf(NodeInstance parent) {
+    parent.service(Children.class, Children::new).end();
   }
 
   public int threadId() {

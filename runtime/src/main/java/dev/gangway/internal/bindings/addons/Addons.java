@@ -114,9 +114,6 @@ public final class Addons {
             bridge = null;
             opened.close();
           });
-      if (instance.root().options().ownsProcess) {
-        Diagnostics.reportCrashes();
-      }
       bridge = opened;
     }
     return bridge;

@@ -34,7 +34,7 @@ final class ControlBinding {
     binding.procedure(
         "abort",
         _ -> {
-          call("uv_tty_reset_mode", 0, 0);
+          call("gw_restore_standard_streams", 0, 0);
           call("abort", 0, 0);
         });
     for (String kind : List.of("uid", "euid", "gid", "egid")) {

@@ -8,6 +8,7 @@ import dev.gangway.internal.ffi.NativeFunction;
 import dev.gangway.internal.instance.Environment;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.workers.Worker;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -35,7 +36,7 @@ final class ProcessBinding {
     binding.value("javaVersion", System.getProperty("java.version"));
     binding.value("gangwayVersion", GangwayVersion.get());
     binding.function("cwd", _ -> instance.directory());
-    binding.procedure("exit", args -> instance.exit(args.int32(0)));
+    binding.procedure("exit", args -> exit(instance, args.int32(0)));
     binding.function(
         "flag",
         args -> {
@@ -49,6 +50,14 @@ final class ProcessBinding {
           return factory == null ? null : js.newArray(List.of(factory.apply(instance)));
         });
     fillEnvironment(binding);
+  }
+
+  private static void exit(NodeInstance instance, int code) {
+    if (instance.options().ownsProcess) {
+      // The C library is about to run the destructors of addons that the workers may be in.
+      Worker.endAllOf(instance);
+    }
+    instance.exit(code);
   }
 
   private static void fillEnvironment(Binding binding) {

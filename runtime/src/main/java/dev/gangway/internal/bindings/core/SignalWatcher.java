@@ -10,10 +10,6 @@ import dev.gangway.internal.loop.UvHandle;
 
 /** Calls a function for each delivery of one signal. It does not keep the loop alive. */
 final class SignalWatcher extends UvHandle {
-  private static final int SIGPIPE = 13;
-  private static final int SIGXFSZ = 25;
-  private static final long IGNORE = 1;
-
   private static final long ON_SIGNAL =
       EventLoop.callback(SignalWatcher.class, (watcher, _, _, _) -> watcher.deliver());
 
@@ -48,14 +44,5 @@ final class SignalWatcher extends UvHandle {
 
   private void deliver() {
     instance.callbacks().run(null, () -> instance.js().call(listener, null));
-  }
-
-  @Override
-  public void close() {
-    super.close();
-    // libuv restores the default action, but both Node and the JVM want an error from the write.
-    if (signal == SIGPIPE || signal == SIGXFSZ) {
-      NativeFunction.named("signal").call(signal, IGNORE);
-    }
   }
 }

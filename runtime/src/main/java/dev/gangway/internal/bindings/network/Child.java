@@ -16,10 +16,6 @@ final class Child extends UvHandle {
   private static final NativeFunction PID = NativeFunction.named("uv_process_get_pid");
   private static final NativeFunction KILL = NativeFunction.named("uv_process_kill");
   private static final NativeFunction WAIT = NativeFunction.named("waitpid");
-  private static final NativeFunction SYSTEM_CALL = NativeFunction.named("syscall");
-
-  private static final int CLOSE_RANGE = 436;
-  private static final int CLOSE_RANGE_ON_EXEC = 4;
 
   private static final long ON_EXIT =
       EventLoop.callback(Child.class, (child, code, signal, _) -> child.exit(code, signal));
@@ -60,10 +56,8 @@ final class Child extends UvHandle {
     this.listener = listener;
   }
 
-  /** Returns the pid, or a libuv error number. */
+  /** Returns the pid, or a libuv error number. On a guest thread, the JVM's files stay behind. */
   int start(Command command, List<Slot> slots) {
-    // The JDK opens files and sockets as inheritable, and closes them only in its own children.
-    SYSTEM_CALL.call(CLOSE_RANGE, 3, Integer.MAX_VALUE, CLOSE_RANGE_ON_EXEC);
     try (Scratch scratch = new Scratch()) {
       int status = (int) SPAWN.call(loop.address(), address, options(scratch, command, slots));
       if (status < 0) {

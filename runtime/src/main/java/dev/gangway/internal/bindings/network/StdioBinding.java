@@ -40,7 +40,7 @@ final class StdioBinding {
         : args.bytes(1).toArray(JAVA_BYTE);
   }
 
-  private static boolean isReplaced(NodeInstance instance, int fd) {
+  static boolean isReplaced(NodeInstance instance, int fd) {
     return fd == 0 ? instance.options().stdin != null : replacement(instance, fd) != null;
   }
 

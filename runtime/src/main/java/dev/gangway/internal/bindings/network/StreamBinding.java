@@ -23,7 +23,7 @@ final class StreamBinding {
   static void fill(Binding binding) {
     NodeInstance instance = binding.instance();
     binding.function("create", args -> create(instance, args.string(0), args.get(1)));
-    binding.function("open", args -> open(stream(args), args.string(1), args.int32(2)));
+    binding.function("open", args -> open(instance, stream(args), args.string(1), args.int32(2)));
     binding.function("descriptor", args -> stream(args).descriptor());
     binding.function("setReading", args -> stream(args).setReading(args.bool(1)));
     binding.function("write", args -> write(instance, args));
@@ -66,9 +66,12 @@ final class StreamBinding {
   }
 
   /** Opens a descriptor. Every instance shares 0, 1 and 2, so for those it opens a copy. */
-  private static int open(UvStream stream, String kind, int fd) {
+  private static int open(NodeInstance instance, UvStream stream, String kind, int fd) {
     if (fd < 0 || fd > 2) {
       return openOwn(stream, kind, fd);
+    } else if (StdioBinding.isReplaced(instance, fd)) {
+      // The number stands for a Java stream. The real descriptor and its flags are not ours.
+      return UvError.INVALID;
     }
     int copy = StandardDescriptors.borrow(fd);
     int status = openOwn(stream, kind, copy);

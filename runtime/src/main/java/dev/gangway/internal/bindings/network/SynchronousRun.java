@@ -4,6 +4,7 @@ import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.ffi.Guest;
 import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.generated.Constants;
 import dev.gangway.internal.instance.NodeInstance;
@@ -82,6 +83,7 @@ final class SynchronousRun {
   }
 
   private void runLoop(NodeInstance instance) {
+    Guest.enterThread();
     EventLoop loop = new EventLoop(false, thrown -> failure = thrown);
     try {
       Child child = new Child(loop, this::onExit);
