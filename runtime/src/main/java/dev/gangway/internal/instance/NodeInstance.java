@@ -1,5 +1,6 @@
 package dev.gangway.internal.instance;
 
+import dev.gangway.internal.ffi.Guest;
 import dev.gangway.internal.engine.Engines;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
@@ -57,9 +58,10 @@ public final class NodeInstance {
     NativeLibraries.load();
     environment = openEnvironment(options);
     if (options.ownsProcess) {
-      OwnedProcess.dieOfSignals();
+      OwnedProcess.takeOver();
       MemoryPressure.ownProcess();
     }
+    Guest.enterThread();
     Context.Builder builder = Engines.contextBuilder(options.engine);
     options.contextSetup.accept(builder);
     js = new Js(builder);
@@ -187,7 +189,7 @@ public final class NodeInstance {
     runShutdownSteps();
     if (options.ownsProcess) {
       // The process ends next, and the system frees the rest faster.
-      OwnedProcess.restoreTerminal();
+      OwnedProcess.restoreStandardStreams();
       return;
     }
     loop.closeHandles();

@@ -7,17 +7,17 @@ final class OwnedProcess {
   private OwnedProcess() {}
 
   /** Sets up signals and standard streams as Node does, and installs the crash reporter. */
-  static void dieOfSignals() {
+  static void takeOver() {
     NativeFunction.named("gw_own_process").call();
   }
 
   /** Gives the parent its terminal mode and blocking descriptors back. */
-  static void restoreTerminal() {
+  static void restoreStandardStreams() {
     NativeFunction.named("gw_restore_standard_streams").call();
   }
 
   static void exit(int code) {
-    restoreTerminal();
+    restoreStandardStreams();
     Runtime.getRuntime().halt(code);
   }
 }

@@ -2,6 +2,8 @@ package dev.gangway.internal.bindings.addons;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gangway.internal.events.AddonLoadEvent;
+import dev.gangway.internal.events.Events;
 import dev.gangway.internal.addon.AddonException;
 import dev.gangway.internal.addon.AddonLibrary;
 import dev.gangway.internal.engine.Arguments;
@@ -51,11 +53,29 @@ public final class Addons {
     String path = file.startsWith("/") ? file : instance.directory() + "/" + file;
     // A program that loads an addon tends to call it often, and the compiler is slow to start.
     LateCompiler.start(js);
-    AddonLibrary library = open(path, args.int32(2));
-    Object result =
-        bridge().initialize(library.init(), library.apiVersion(), path, fileUrl(path), exports);
+    Object result = load(path, args.int32(2), exports);
     if (result != exports) {
       js.set(module, "exports", result);
+    }
+  }
+
+  private Object load(String path, int flags, Object exports) {
+    AddonLoadEvent event = Events.areWanted() ? new AddonLoadEvent() : null;
+    if (event != null) {
+      event.begin();
+    }
+    Object result = null;
+    try {
+      AddonLibrary library = open(path, flags);
+      result =
+          bridge().initialize(library.init(), library.apiVersion(), path, fileUrl(path), exports);
+      return result;
+    } finally {
+      if (event != null) {
+        event.path = path;
+        event.loaded = result != null;
+        event.commit();
+      }
     }
   }
 

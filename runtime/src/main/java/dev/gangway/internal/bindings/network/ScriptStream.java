@@ -1,5 +1,6 @@
 package dev.gangway.internal.bindings.network;
 
+import dev.gangway.internal.memory.NativeBuffers;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.ffi.Memory;
@@ -42,7 +43,7 @@ final class ScriptStream implements UvStream.Listener {
         .run(
             resource,
             () -> {
-              ByteBuffer copy = ByteBuffer.allocateDirect(length);
+              ByteBuffer copy = NativeBuffers.allocate(length);
               Memory.copy(data, Memory.addressOf(copy), length);
               js.invoke(owner, "onData", Bytes.newArrayBuffer(js, copy));
             });
