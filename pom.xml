@@ -32,7 +32,11 @@
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
     <module.name>dev.gangway.internal.tests</module.name>
-    <graal.version>25.0.3</graal.version>
+    <graal.version>25.0.5</graal.version>
+    <!-- The compiler and the inspector are not published with every release. Any of the same line fits. -->
+    <graal.tools.version>25.0.3</graal.tools.version>
+    <!-- The oldest release that Engines accepts. -->
+    <graal.oldest.version>25.0.3</graal.oldest.version>
     <gangway.root>${maven.multiModuleProjectDirectory}</gangway.root>
   </properties>
 

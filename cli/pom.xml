@@ -39,8 +39,15 @@
     <dependency>
       <groupId>org.graalvm.tools</groupId>
       <artifactId>chromeinspector-tool</artifactId>
-      <version>${graal.version}</version>
+      <version>${graal.tools.version}</version>
       <scope>runtime</scope>
+      <!-- The profiler brings the same libraries, in the engine's release. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.graalvm.tools</groupId>
@@ -98,7 +105,7 @@
                 <artifactItem>
                   <groupId>org.graalvm.compiler</groupId>
                   <artifactId>compiler</artifactId>
-                  <version>${graal.version}</version>
+                  <version>${graal.tools.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.graalvm.truffle</groupId>
@@ -114,6 +121,58 @@
                   <groupId>org.graalvm.sdk</groupId>
                   <artifactId>word</artifactId>
                   <version>${graal.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>oldest-engine</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/oldest-engine</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.graalvm.js</groupId>
+                  <artifactId>js-language</artifactId>
+                  <version>${graal.oldest.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.regex</groupId>
+                  <artifactId>regex</artifactId>
+                  <version>${graal.oldest.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.polyglot</groupId>
+                  <artifactId>polyglot</artifactId>
+                  <version>${graal.oldest.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.truffle</groupId>
+                  <artifactId>truffle-api</artifactId>
+                  <version>${graal.oldest.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.truffle</groupId>
+                  <artifactId>truffle-runtime</artifactId>
+                  <version>${graal.oldest.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.truffle</groupId>
+                  <artifactId>truffle-compiler</artifactId>
+                  <version>${graal.oldest.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.sdk</groupId>
+                  <artifactId>collections</artifactId>
+                  <version>${graal.oldest.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.sdk</groupId>
+                  <artifactId>word</artifactId>
+                  <version>${graal.oldest.version}</version>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
@@ -18,9 +19,11 @@ public final class Engines {
   /** V8's limit, in UTF-16 units. */
   public static final int STRING_LENGTH_LIMIT = 536_870_888;
 
-  private static final String SUPPORTED_VERSION = "25.0.3";
-  private static final String VERSION_RESOURCE = "/META-INF/graalvm/org.graalvm.truffle/version";
-  private static final String INSTALLED_VERSION = installedVersion();
+  /** Oldest first. A longer number, such as 25.0.4.1, is a patch of the release that it extends. */
+  private static final List<String> SUPPORTED_RELEASES = List.of("25.0.3", "25.0.4", "25.0.5");
+
+  private static final String INSTALLED_VERSION = versionOf(Truffle.class, "truffle");
+  private static final String POLYGLOT_VERSION = versionOf(Engine.class, "polyglot");
 
   private static final Map<String, String> INTERPRETER_OPTIONS =
       Map.of("engine.WarnInterpreterOnly", "false");
@@ -98,21 +101,43 @@ public final class Engines {
 
   /** Gangway uses GraalJS's internal classes, which change between releases. */
   private static void requireSupportedVersion() {
-    if (!INSTALLED_VERSION.equals(SUPPORTED_VERSION)) {
+    if (!isSupported(INSTALLED_VERSION)) {
       throw new IllegalStateException(
           "Gangway needs GraalJS "
-              + SUPPORTED_VERSION
+              + SUPPORTED_RELEASES.getFirst()
+              + " to "
+              + SUPPORTED_RELEASES.getLast()
               + " but found "
               + INSTALLED_VERSION
               + ". Pin every org.graalvm dependency to "
-              + SUPPORTED_VERSION
+              + SUPPORTED_RELEASES.getLast()
               + ".");
+    }
+    // Truffle refuses this too, but from a class initializer, whose error has no message.
+    if (!POLYGLOT_VERSION.equals(INSTALLED_VERSION)
+        && !Boolean.getBoolean("polyglotimpl.DisableVersionChecks")) {
+      throw new IllegalStateException(
+          "org.graalvm.polyglot:polyglot is "
+              + POLYGLOT_VERSION
+              + " but Truffle is "
+              + INSTALLED_VERSION
+              + ". Pin every org.graalvm dependency to the same release, or pin none.");
     }
   }
 
+  private static boolean isSupported(String version) {
+    for (String release : SUPPORTED_RELEASES) {
+      if (version.equals(release) || version.startsWith(release + ".")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** {@link Engine#getVersion} knows the version only inside a GraalVM. */
-  private static String installedVersion() {
-    try (InputStream in = Truffle.class.getResourceAsStream(VERSION_RESOURCE)) {
+  private static String versionOf(Class<?> member, String library) {
+    String resource = "/META-INF/graalvm/org.graalvm." + library + "/version";
+    try (InputStream in = member.getResourceAsStream(resource)) {
       return in == null ? "an unknown version" : new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
