@@ -10,6 +10,8 @@ const { validateBoolean, validateFunction, validateObject, validateOneOf, valida
 
 const HIGH_WATER_MARK = 16387;
 const RETRY_DELAY = 100;
+/** How fsync fails on a pipe, a terminal or a descriptor that has been closed. */
+const NOTHING_TO_SYNC = ['EBADF', 'EINVAL', 'ENOTSUP', 'EROFS'];
 
 /** @type {(reason: string) => Error} */
 const invalidState = (reason) => codedError(Error, 'ERR_INVALID_STATE', `Invalid state: ${reason}`);
@@ -35,6 +37,10 @@ class Utf8Stream extends EventEmitter {
   #isEnding = false;
   #isDestroyed = false;
   #isDrainDue = false;
+  /** Flushes whose data is written, and which wait for the disk. `end` closes the file after them. */
+  #syncing = 0;
+  /** @type {{ file?: string } | null} a reopen that waits; those that wait for the same write become one */
+  #reopening = null;
   /** @type {(() => void)[]} run when no open or write is in progress */
   #whenIdle = [];
   /** @type {Callback[]} */
@@ -68,7 +74,7 @@ class Utf8Stream extends EventEmitter {
     } else {
       throw invalidArgType('fd', ['number', 'string'], target);
     }
-    if (sizes.periodicFlush > 0) this.#timer = setInterval(() => this.flush(), sizes.periodicFlush).unref();
+    if (sizes.periodicFlush > 0) this.#timer = setInterval(() => this.#whenFlushed.length + this.#syncing === 0 && this.flush(), sizes.periodicFlush).unref();
   }
 
   get append() { return this.#settings.append; }
@@ -185,11 +191,24 @@ class Utf8Stream extends EventEmitter {
       if (mustWrite || this.#isEnding || this.#whenFlushed.length > 0 || this.#length >= this.minLength) this.#writeNext();
       return;
     }
-    for (const callback of this.#whenFlushed.splice(0)) {
-      if (this.fsync) process.nextTick(callback);
-      else this.#fs.fsync(this.#fd, (/** @type {any} */ error) => callback(['EBADF', 'EINVAL'].includes(error?.code) ? null : error));
-    }
-    if (this.#isEnding) this.destroy();
+    for (const callback of this.#whenFlushed.splice(0)) this.#finishFlush(callback);
+    if (this.#isEnding && this.#syncing === 0) this.destroy();
+  }
+
+  /** @param {Callback} callback */
+  #finishFlush(callback) {
+    /** @param {any} [error] */
+    const synced = (error) => {
+      this.#syncing--;
+      try {
+        callback(NOTHING_TO_SYNC.includes(error?.code) ? undefined : error);
+      } finally {
+        if (this.#isEnding) this.#proceed();
+      }
+    };
+    this.#syncing++;
+    if (this.fsync) process.nextTick(synced);
+    else this.#fs.fsync(this.#fd, synced);
   }
 
   #checkOpen() {
@@ -217,13 +236,11 @@ class Utf8Stream extends EventEmitter {
   /** @param {Callback} [callback] */
   flush(callback) {
     if (callback != null) validateFunction(callback, 'cb');
-    if (this.#isDestroyed && callback) return callback(invalidState('Utf8Stream is destroyed'));
-    this.#checkOpen();
-    if (this.minLength === 0) return callback?.();
-    if (callback) this.#whenFlushed.push(callback);
+    if (this.#isDestroyed) return callback?.(invalidState('Utf8Stream is destroyed'));
+    if (this.minLength === 0 && this.#length === 0 && !this.writing) return callback?.();
+    this.#whenFlushed.push(callback ?? (() => {}));
     if (this.#length === 0 && !this.writing) this.#announceDrain();
-    if (this.writing) this.#whenIdle.push(() => this.#proceed(true));
-    return this.#proceed(true);
+    return this.#proceed();
   }
 
   flushSync() {
@@ -256,7 +273,15 @@ class Utf8Stream extends EventEmitter {
     if (this.#file === null && !this.#isOpening) {
       throw codedError(TypeError, 'ERR_OPERATION_FAILED', 'Operation failed: Unable to reopen a file descriptor, you must pass a file to Utf8Stream');
     }
-    this.#whenIdle.push(() => this.#open(file ?? this.#file));
+    if (this.#isWriting && this.#reopening) {
+      this.#reopening.file = file ?? this.#reopening.file;
+      return;
+    }
+    const reopening = (this.#reopening = { file });
+    this.#whenIdle.push(() => {
+      this.#reopening = null;
+      this.#open(reopening.file ?? this.#file);
+    });
     this.#proceed();
   }
 
@@ -270,15 +295,19 @@ class Utf8Stream extends EventEmitter {
     if (this.#isDestroyed) return;
     this.#isDestroyed = true;
     clearInterval(this.#timer);
+    const wasOpening = this.#isOpening;
     /** @type {Callback} */
     const closed = (error) => {
       if (error) return void this.emit('error', error);
-      if (this.#isEnding) this.emit('finish');
+      if (this.#isEnding && !wasOpening) this.emit('finish');
       return void this.emit('close');
     };
     this.#whenIdle = [() => {
+      // A flush has succeeded if the write that was under way was its last.
+      const isCutShort = wasOpening || this.#queue.length > 0;
       this.#queue = [];
-      for (const callback of this.#whenFlushed.splice(0)) callback(invalidState('Utf8Stream is destroyed'));
+      if (isCutShort && this.#whenFlushed.length > 0) this.#fail(invalidState('Utf8Stream is destroyed'));
+      for (const callback of this.#whenFlushed.splice(0)) callback();
       if (this.#fd < 0) process.nextTick(closed);
       else this.#fs.fsync(this.#fd, () => (this.#fd === 1 || this.#fd === 2 ? closed() : this.#fs.close(this.#fd, closed)));
     }];
