@@ -8,7 +8,7 @@ const { complete, trustGetters } = require('./completion.js');
 const { createContext } = require('./context.js');
 const { Evaluator, FalsyThrow, REPL_MODE_SLOPPY, REPL_MODE_STRICT, Recoverable } = require('./evaluator.js');
 const { describeUncaught, writer } = require('./output.js');
-const { runOwnedBy, startRouting } = require('./uncaught.js');
+const { listenersTakeErrors, runOwnedBy, startRouting } = require('./uncaught.js');
 
 /** @typedef {Omit<import('node:repl').ReplOptions, 'replMode'> & { replMode?: symbol, socket?: import('node:stream').Duplex, historySize?: number }} Options */
 /** @typedef {import('./commands.js').Command} Command */
@@ -218,15 +218,18 @@ class REPLServer extends Interface {
   #finish(code, outcome) {
     const [error, result] = outcome;
     this.#buffered = error instanceof Recoverable ? code : '';
-    if (error && code.startsWith('npm ') && !(error instanceof Recoverable)) {
-      this.output.write('npm should be run outside of the Node.js REPL, in your normal shell.\n(Press Ctrl+D to exit.)\n');
-    } else if (error) {
-      if (!(error instanceof Recoverable)) this.#printError(error instanceof FalsyThrow ? error.value : error);
-    } else {
+    if (!error) {
       this.lines.push(code.slice(0, -1));
       if (outcome.length > 1 && !(this.ignoreUndefined && result === undefined)) this.#printResult(result);
+      this.displayPrompt();
+    } else if (error instanceof Recoverable) {
+      this.displayPrompt();
+    } else if (code.startsWith('npm ')) {
+      this.output.write('npm should be run outside of the Node.js REPL, in your normal shell.\n(Press Ctrl+D to exit.)\n');
+      this.displayPrompt();
+    } else {
+      this._reportUncaught(error instanceof FalsyThrow ? error.value : error, false);
     }
-    this.displayPrompt();
     if (!this.#draining) this.#drain();
   }
 
@@ -259,10 +262,23 @@ class REPLServer extends Interface {
     this.output.write(text);
   }
 
-  /** @param {unknown} error */
-  _reportUncaught(error) {
-    this.#printError(error);
-    this.displayPrompt(true);
+  /** @type {(error: unknown, preserveCursor?: boolean) => void} */
+  _reportUncaught(error, preserveCursor = true) {
+    if (!listenersTakeErrors()) {
+      this.#printError(error);
+      this.displayPrompt(preserveCursor);
+      return;
+    }
+    if (!this.underscoreErrAssigned) this.lastError = error;
+    process.nextTick(() => {
+      try {
+        // An earlier error may have used up a listener that was added with once().
+        if (!process.emit('uncaughtException', /** @type {Error} */ (error))) this.#printError(error);
+      } catch (listenerError) {
+        this.#printError(listenerError);
+      }
+      this.displayPrompt(preserveCursor);
+    });
   }
 
   /** @returns {boolean} whether an input was awaited */

@@ -10,6 +10,8 @@ let process;
 let exitCode;
 /** @type {((error: unknown) => void) | null} */
 let captureCallback = null;
+/** @type {((error: unknown) => boolean) | null} */
+let interceptor = null;
 let reportFatal = printFatal;
 
 /** @param {unknown} error */
@@ -54,7 +56,7 @@ function exit(code) {
 function offerUncaught(error, fromPromise) {
   const origin = fromPromise ? 'unhandledRejection' : 'uncaughtException';
   process.emit('uncaughtExceptionMonitor', error, origin);
-  if (captureCallback === null) return process.emit('uncaughtException', error, origin);
+  if (captureCallback === null) return interceptor?.(error) || process.emit('uncaughtException', error, origin);
   captureCallback(error);
   return true;
 }
@@ -128,6 +130,10 @@ module.exports = {
   handleUncaught,
   install,
   isExiting: () => process._exiting,
+  /** @param {typeof interceptor} takes sees an uncaught error before the listeners, and tells whether it has dealt with it */
+  setInterceptor(takes) {
+    interceptor = takes;
+  },
   /** @param {(error: unknown) => void} reporter receives the fatal error in place of stderr */
   setFatalReporter(reporter) {
     reportFatal = reporter;
