@@ -64,9 +64,4 @@ unlisted(
   () => require('../stream/web.js'),
 );
 
-const engineWaitAsync = Atomics.waitAsync;
-/** @type {(array: Int32Array, index: number, value: number, timeout?: number) => object} */
-const waitAsync = (array, index, value, timeout) => require('./timers/wait-async.js').waitAsync(engineWaitAsync, array, index, value, timeout);
-Object.assign(Atomics, { waitAsync });
-
 if (flag('--expose-gc')) Object.assign(globalThis, { gc: require('./gc.js').gc });

@@ -19,5 +19,6 @@ function describe(value) {
 /** @param {unknown} error */
 exports.formatUncaught = (error) => {
   const excerpt = excerptOf(error);
-  return `${excerpt}${excerpt && '\n'}${describe(error)}\n`;
+  const gap = excerpt && Object(error) === error ? '\n' : '';
+  return `${excerpt}${gap}${describe(error)}\n`;
 };

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.gangway.internal.bindings.Bindings;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.graal.repairs.AtomicsRepairs;
+import dev.gangway.internal.graal.repairs.RepairingNodeFactory;
 import dev.gangway.internal.graal.scripts.ScriptCompiler;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +29,9 @@ final class BuiltinLoader {
 
   BuiltinLoader(NodeInstance instance) {
     js = instance.js();
+    // No script is parsed or run before this loader's.
+    RepairingNodeFactory.install(js);
+    AtomicsRepairs.install(instance, js.global());
     Bindings bindings = new Bindings(instance);
     internalBinding = js.newFunction("internalBinding", args -> bindings.get(args.string(0)));
   }

@@ -4,9 +4,11 @@ import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.graal.repairs.AtomicsRepairs;
 import dev.gangway.internal.graal.scripts.EngineHooks;
 import dev.gangway.internal.graal.scripts.Origin;
 import dev.gangway.internal.graal.scripts.ScriptRealm;
+import dev.gangway.internal.instance.NodeInstance;
 import java.util.function.Supplier;
 
 /** The contexts and scripts of node:vm. */
@@ -17,7 +19,7 @@ final class RealmsBinding {
     Js js = binding.js();
     EngineHooks.install(binding.instance());
     binding.value("mainRealm", Values.opaque(ScriptRealm.main(js)));
-    binding.function("createRealm", _ -> Values.opaque(ScriptRealm.create(js)));
+    binding.function("createRealm", _ -> Values.opaque(newRealm(binding.instance())));
     binding.function("globalOf", args -> realm(args).global());
     binding.procedure("replaceGlobal", args -> realm(args).replaceGlobal(args.get(1)));
     binding.function(
@@ -35,6 +37,12 @@ final class RealmsBinding {
           Supplier<Object> script = () -> realm(args).runScript(args.get(1));
           return args.has(2) ? TimeLimit.run(js, args.int64(2), script) : script.get();
         });
+  }
+
+  private static ScriptRealm newRealm(NodeInstance instance) {
+    ScriptRealm realm = ScriptRealm.create(instance.js());
+    AtomicsRepairs.install(instance, realm.global());
+    return realm;
   }
 
   private static ScriptRealm realm(Arguments args) {

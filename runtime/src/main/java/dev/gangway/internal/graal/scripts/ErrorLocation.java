@@ -23,9 +23,9 @@ public record ErrorLocation(String file, int line, String text, int column, int 
   static ErrorLocation at(Source source, int start, int length) {
     // The end of the text may lie on a line that the source does not count.
     String before = source.getCharacters().subSequence(0, start).toString();
-    int lineStart = before.lastIndexOf('\n') + 1;
+    int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
     String rest = source.getCharacters().toString().substring(lineStart);
-    int line = 1 + (int) before.chars().filter(letter -> letter == '\n').count();
+    int line = (int) (before + "?").lines().count();
     return new ErrorLocation(
         source.getName(),
         line + Origin.of(source).lineOffset(),
@@ -34,16 +34,19 @@ public record ErrorLocation(String file, int line, String text, int column, int 
         length);
   }
 
-  /** Returns where a syntax error is, or else the innermost frame outside the built-in modules. */
+  /**
+   * Returns where a syntax error is, or else the innermost frame outside the built-in modules. For
+   * a value that is no Error, returns where it was thrown.
+   */
   public static @Nullable ErrorLocation of(Object error) {
     if (!(error instanceof JSObject object)) {
-      return null;
+      return ThrowSites.of(error);
     } else if (JSObjectUtil.getHiddenProperty(object, KEY) instanceof ErrorLocation known) {
       return known;
     }
     GraalJSException exception = JSError.getException(object);
     if (exception == null) {
-      return null;
+      return ThrowSites.of(error);
     }
     for (JSStackTraceElement element : exception.getJSStackTrace()) {
       ErrorLocation location = new StackFrame(element).location();
