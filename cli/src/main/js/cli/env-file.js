@@ -3,11 +3,13 @@ const { readText } = internalBinding('sources');
 
 /**
  * @param {string} path
- * @returns {[string, string][] | string} the variables, or why the file cannot be read
+ * @returns {{ variables: [string, string][], flaw?: string } | string} or why the file cannot be read
  */
 exports.read = (path) => {
-  const text = readText(path);
-  if (typeof text === 'string') return Object.entries(require('node:internal/parse-env').parseEnv(text));
+  const { flawOfEnvFile, parseEnv } = require('node:internal/parse-env');
+  let encodingFlaw;
+  const text = readText(path, (/** @type {string} */ found) => (encodingFlaw = found));
+  if (typeof text === 'string') return { variables: Object.entries(parseEnv(text)), flaw: flawOfEnvFile(text, encodingFlaw) };
   const { errorMessage, errorName } = require('node:internal/system-errors');
   return errorName(text) === 'ENOENT' ? 'not found' : errorMessage(text);
 };

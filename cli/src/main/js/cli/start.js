@@ -15,19 +15,12 @@ exports.runEval = () => {
 
 exports.runTests = () => require('node:internal/test-runner/main').runTestFiles(process.argv.slice(1));
 
-/** @param {Buffer} bytes UTF-8, or UTF-16 with a byte-order mark */
-function decode(bytes) {
-  const mark = bytes.length % 2 === 0 ? bytes.toString('hex', 0, 2) : '';
-  if (mark === 'feff') bytes.swap16();
-  return bytes.toString(mark === 'feff' || mark === 'fffe' ? 'utf16le' : 'utf8');
-}
-
 exports.runStdin = () => {
   /** @type {Buffer[]} */
   const chunks = [];
   process.stdin.on('data', (/** @type {Buffer} */ chunk) => chunks.push(chunk));
   process.stdin.once('end', () => {
-    const source = decode(Buffer.concat(chunks));
+    const source = internalBinding('sources').decodeText('[stdin]', Buffer.concat(chunks));
     if (hasOption('--check')) checkSyntax('[stdin]', source);
     else evalMain(source, { name: '[stdin]', print: hasOption('--print') });
   });

@@ -19,9 +19,9 @@ exports.reportLoadedFiles = (variable) => {
   // Both loaders read through this function. They take it when they load, which is after now.
   const sources = internalBinding('sources');
   const { readText } = sources;
-  sources.readText = (/** @type {string} */ file) => {
+  sources.readText = (/** @type {string} */ file, /** @type {unknown} */ onFlaw) => {
     report(file);
-    return readText(file);
+    return readText(file, onFlaw);
   };
   const { dlopen } = process;
   process.dlopen = (/** @type {[module: object, file: string, flags?: number]} */ ...args) => {

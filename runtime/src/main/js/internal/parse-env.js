@@ -39,3 +39,16 @@ exports.parseEnv = (content) => {
   }
   return Object.fromEntries([...variables].sort(([a], [b]) => (a < b ? -1 : 1)));
 };
+
+/**
+ * @param {string} text
+ * @param {string} [encodingFlaw] from reading the file
+ * @returns {string | undefined} all that garbles an env file, worded to follow its name
+ */
+exports.flawOfEnvFile = (text, encodingFlaw) => {
+  const at = text.search(/\r[^\r\n]/);
+  if (at < 0) return encodingFlaw;
+  const line = text.slice(0, at).split('\n').length;
+  const flaw = `has a CR without an LF on line ${line}, which ends no line, so its variables run together. Save it with LF or CRLF line ends.`;
+  return encodingFlaw ? `${encodingFlaw} It also ${flaw}` : flaw;
+};

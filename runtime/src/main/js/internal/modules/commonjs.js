@@ -232,7 +232,10 @@ function declaredFormat(file) {
 /** @param {string} file */
 function readModule(file) {
   // Tools change what gets loaded by replacing fs.readFileSync.
-  const text = replacedReadFileSync()?.(file, 'utf8') ?? readSource(file);
+  const text = replacedReadFileSync()?.(file, 'utf8');
+  if (text == null) return readSource(file);
+  // Only the bytes tell whether that letter is a substitute, and reading them gives the warning.
+  if (text.includes('\uFFFD')) internalBinding('sources').readText(file);
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }
 

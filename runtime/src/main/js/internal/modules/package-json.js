@@ -31,7 +31,11 @@ function readPackage(folder, context) {
   let found = packages.get(folder);
   if (found) return found;
   const file = folder === '/' ? '/package.json' : `${folder}/package.json`;
-  const text = readText(file);
+  const text = readText(file, (/** @type {string} */ flaw) => {
+    // Node refuses such a file too. The warning remains if the error is caught.
+    require('./flawed-files.js').warnOfFlaw(file, flaw);
+    throw require('./failures.js').invalidPackageConfig(file, context, `It ${flaw}`);
+  });
   if (typeof text !== 'string') return undefined;
   let json;
   try {

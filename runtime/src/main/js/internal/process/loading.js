@@ -85,12 +85,14 @@ function getBuiltinModule(id) {
 
 /** @param {string | URL | Buffer} [path] */
 function loadEnvFile(path) {
+  const { flawOfEnvFile, parseEnv } = require('../parse-env.js');
   const bytes = require('node:fs').readFileSync(path ?? '.env');
-  const isUtf16 = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
-  if (isUtf16 && bytes[0] === 0xfe) bytes.subarray(0, bytes.length & ~1).swap16();
-  const text = bytes.toString(isUtf16 ? 'utf16le' : 'utf8');
-  const variables = require('../../util.js').parseEnv(text.startsWith('\ufeff') ? text.slice(1) : text);
-  for (const [name, value] of Object.entries(variables)) {
+  const file = typeof path === 'object' && path !== null && 'href' in path ? require('../../url.js').fileURLToPath(path) : String(path ?? '.env');
+  let encodingFlaw;
+  const text = internalBinding('sources').decodeText(file, bytes, (/** @type {string} */ found) => (encodingFlaw = found));
+  const flaw = flawOfEnvFile(text, encodingFlaw);
+  if (flaw) require('../modules/flawed-files.js').warnOfFlaw(file, flaw);
+  for (const [name, value] of Object.entries(parseEnv(text))) {
     if (!Object.hasOwn(process.env, name)) process.env[name] = value;
   }
 }

@@ -12,28 +12,46 @@ import java.util.Map;
 
 /** Reads the files of --env-file. */
 final class EnvFiles {
+  static final EnvFiles NONE = new EnvFiles();
+
+  private final Map<String, String> variables = new LinkedHashMap<>();
+  private final Map<String, String> flawsByFile = new LinkedHashMap<>();
+
   private EnvFiles() {}
 
   /**
    * Adds the variables that the environment lacks. The parser is JavaScript, and the files may set
    * options of the program's instance, so they are read in a short-lived one.
    */
-  static void addTo(Map<String, String> environment, List<EnvFile> files) {
-    Map<String, String> variables = new LinkedHashMap<>();
+  static EnvFiles addTo(Map<String, String> environment, List<EnvFile> files) {
+    EnvFiles contents = new EnvFiles();
     var unused =
         NodeInstance.start(
                 new InstanceOptions(),
-                instance -> files.forEach(file -> read(instance, file, variables)))
+                instance -> files.forEach(file -> contents.read(instance, file)))
             .join();
-    variables.forEach(environment::putIfAbsent);
+    contents.variables.forEach(environment::putIfAbsent);
+    return contents;
   }
 
-  private static void read(NodeInstance instance, EnvFile file, Map<String, String> variables) {
+  /** Warnings belong to the program's instance, whose options and listeners apply to them. */
+  void warnIn(NodeInstance program) {
+    for (Map.Entry<String, String> flaw : flawsByFile.entrySet()) {
+      Object warnings = program.requireBuiltin("internal/modules/flawed-files.js");
+      program.js().invoke(warnings, "warnOfFlaw", flaw.getKey(), flaw.getValue());
+    }
+  }
+
+  private void read(NodeInstance instance, EnvFile file) {
     Js js = instance.js();
     Object result = js.invoke(instance.requireBuiltin("cli/env-file.js"), "read", file.path());
     if (!Values.isString(result)) {
-      for (Object entry : js.elements(result)) {
+      for (Object entry : js.elements(js.get(result, "variables"))) {
         variables.put(Values.toJavaString(js.get(entry, 0)), Values.toJavaString(js.get(entry, 1)));
+      }
+      Object flaw = js.get(result, "flaw");
+      if (Values.isString(flaw)) {
+        flawsByFile.put(file.path(), Values.toJavaString(flaw));
       }
     } else if (file.isRequired() || !Values.toJavaString(result).equals("not found")) {
       throw new UsageException(file.path() + ": " + Values.toJavaString(result));

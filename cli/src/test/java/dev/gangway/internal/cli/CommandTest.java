@@ -2,6 +2,7 @@ package dev.gangway.internal.cli;
 
 import static dev.gangway.internal.cli.Session.assertContains;
 import static dev.gangway.internal.cli.Session.gangway;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -75,6 +76,21 @@ class CommandTest {
     Files.writeString(folder.resolve("a.js"), "console.log(process.env.A, process.env.B)", UTF_16);
     String script = "\"$0\" --env-file=a.env --env-file=b.env a.js; A=1 B=2 \"$0\" <a.js";
     assertEquals(new Outcome(0, "ä ß\n1 2\n", ""), shell(Map.of(), script));
+  }
+
+  @Test
+  void warnsOfGarbledEnvFilesUnlessToldNotTo() throws Exception {
+    Files.writeString(folder.resolve("a.env"), "A=ä\n", ISO_8859_1);
+    Files.writeString(folder.resolve("b.env"), "B=1\rC=2\r");
+    String script =
+        """
+        "$0" --env-file=a.env --env-file-if-exists=b.env -p 'process.env.A + process.env.B'
+        NODE_OPTIONS=--no-warnings "$0" --env-file=a.env -p process.env.A
+        """;
+    Outcome outcome = shell(Map.of(), script);
+    assertEquals("\uFFFD1C=2\n\uFFFD\n", outcome.stdout());
+    assertContains(outcome.stderr(), "a.env is not valid UTF-8", "b.env has a CR without an LF");
+    assertEquals(2, outcome.stderr().lines().filter(line -> line.contains("Warning: ")).count());
   }
 
   @Test

@@ -1,10 +1,5 @@
 package dev.gangway.internal.bindings.modules;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.NativeFunction;
@@ -66,8 +61,8 @@ final class SourceFiles {
     }
   }
 
-  /** Returns the file's text without a byte-order mark, or libuv's error number. */
-  static Object readText(String path) {
+  /** Returns the file's bytes, or libuv's error number. */
+  static Object read(String path) {
     if (path.indexOf('\0') >= 0) {
       return Constants.UV_ENOENT();
     }
@@ -95,7 +90,7 @@ final class SourceFiles {
         int count = (int) READ.call(0, request, descriptor, buffer, 1, -1, 0);
         CLEAN_UP.call(request);
         if (count <= 0) {
-          return count < 0 ? count : decode(bytes.toByteArray());
+          return count < 0 ? count : bytes.toByteArray();
         } else if (bytes.size() > MAX_SIZE - count) {
           throw Thrown.error(
               "ERR_STRING_TOO_LONG", path + " is too large to load: over " + MAX_SIZE + " bytes");
@@ -106,20 +101,5 @@ final class SourceFiles {
       Memory.free(buffer);
       CLOSE.call(descriptor);
     }
-  }
-
-  /** UTF-16 is known by its mark, or by the zero byte of an ASCII letter at the start. */
-  private static String decode(byte[] bytes) {
-    if (bytes.length >= 2 && bytes.length % 2 == 0) {
-      int first = bytes[0] & 0xff;
-      int second = bytes[1] & 0xff;
-      if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff)) {
-        return new String(bytes, UTF_16);
-      } else if ((first == 0) != (second == 0)) {
-        return new String(bytes, first == 0 ? UTF_16BE : UTF_16LE);
-      }
-    }
-    String text = new String(bytes, UTF_8);
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 }

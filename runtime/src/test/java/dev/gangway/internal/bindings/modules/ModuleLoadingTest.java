@@ -1,5 +1,6 @@
 package dev.gangway.internal.bindings.modules;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -137,6 +138,59 @@ class ModuleLoadingTest {
   }
 
   @Test
+  void eachGarbledFileWarnsOnceAndLoadsAsOnNode() throws IOException {
+    Files.writeString(folder.resolve("a.cjs"), "\r\nmodule.exports = 'é'", ISO_8859_1);
+    Files.writeString(folder.resolve("a.mjs"), "export default 'ä'", ISO_8859_1);
+    Files.writeString(folder.resolve("a.json"), "\"ß\"", ISO_8859_1);
+    Files.writeString(folder.resolve("wide.json"), "\uFEFF1", Charset.forName("UTF-32LE"));
+    Files.write(folder.resolve("cut.json"), new byte[] {'1', 0, '2'});
+    write("mac.env", "A=1\nB=2\rC=3\r");
+    Files.createDirectory(folder.resolve("p"));
+    Files.writeString(folder.resolve("p/package.json"), "{\"author\":\"Ñ\"}", ISO_8859_1);
+    assertPrints(
+        """
+        \uFFFD \uFFFD \uFFFD 2C=3 SyntaxError SyntaxError ERR_INVALID_PACKAGE_CONFIG
+        ROOT/a.cjs is not valid UTF-8, first at byte 0xE9 on line 2
+        ROOT/a.mjs is not valid UTF-8, first at byte 0xE4 on line 1
+        ROOT/a.json is not valid UTF-8, first at byte 0xDF on line 1
+        ROOT/wide.json looks like UTF-32, but was read as UTF-8
+        ROOT/cut.json looks like damaged UTF-16, and was read as UTF-8
+        ROOT/p/package.json is not valid UTF-8, first at byte 0xD1 on line 1
+        ROOT/mac.env has a CR without an LF on line 2, which ends no line, so its variables run together\
+        """,
+        """
+        const warnings = [];
+        process.removeAllListeners('warning').on('warning', ({ message }) => warnings.push(message.split('. ')[0]));
+        const load = (name) => { try { return require(name) } catch (error) { return error.code ?? error.name } };
+        const loadAll = () => ['./a.cjs', './a.mjs', './a.json', './wide.json', './cut.json', './p'].map(load);
+        loadAll();
+        for (const file of Object.keys(require.cache)) delete require.cache[file];
+        const [script, module, json, ...refused] = loadAll();
+        process.loadEnvFile(path.resolve('mac.env'));
+        process.loadEnvFile('mac.env');
+        console.log(script, module.default, json, process.env.B, ...refused);
+        import('./a.json?again', { with: { type: 'json' } }).then(() => setImmediate(() => console.log(warnings.join('\\n'))));
+        """);
+  }
+
+  @Test
+  void theWarningPrecedesTheErrorThatItExplains() throws IOException {
+    Files.writeString(folder.resolve("a.js"), "let café", ISO_8859_1);
+    String output = call("runMain", "a.js").output();
+    assertTrue(
+        output.matches("(?s).*a.js is not valid UTF-8.*Save it as UTF-8.*SyntaxError.*"), output);
+  }
+
+  @Test
+  void validFilesDoNotWarn() throws IOException {
+    write("a.cjs", "\uFEFFmodule.exports =\r\n'\uFFFD'\r\n");
+    write("a.env", "\uFEFFA=\uFFFD\r\nB=2\r");
+    assertPrints(
+        "\uFFFD \uFFFD 2",
+        "process.loadEnvFile('a.env'); console.log(require('./a.cjs'), process.env.A, process.env.B)");
+  }
+
+  @Test
   void instancesOnOneEngineShareParsedCodeUntilItChanges() throws IOException {
     for (String file : List.of("a.cjs", "a.mjs")) {
       String start = file.endsWith("mjs") ? "export const f =" : "exports.f =";
@@ -201,6 +255,8 @@ class ModuleLoadingTest {
         "file://ROOT/c.mjs:1\nimport { absent } from 'node:path';\n         ^^^^^^\n",
         call("runMain", "c.mjs"));
     assertTrue(call("runMain", "d.ts").output().contains("Loading TypeScript (ROOT/d.ts)"));
-    assertEquals(new Outcome(1, "{ a: 1 }\n"), call("evalMain", "throw { a: 1 }"));
+    assertEquals(
+        new Outcome(1, "[eval]:1\nthrow { a: 1 }\n^\n\n{ a: 1 }\n"),
+        call("evalMain", "throw { a: 1 }"));
   }
 }
