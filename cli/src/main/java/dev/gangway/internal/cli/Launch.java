@@ -35,7 +35,7 @@ final class Launch {
     this.instance = instance;
   }
 
-  static int run(Invocation invocation, Map<String, String> environment) {
+  static int run(Invocation invocation, Map<String, String> environment, EnvFiles envFiles) {
     InstanceOptions options = optionsFor(invocation, environment);
     if (invocation.has("--trace-napi")) {
       startTrace(invocation.value("--trace-napi"));
@@ -45,7 +45,8 @@ final class Launch {
         || invocation.has("--inspect-brk")) {
       Inspector.configure(invocation, options);
     }
-    return NodeInstance.start(options, instance -> new Launch(invocation, instance).start()).join();
+    return NodeInstance.start(options, instance -> new Launch(invocation, instance).start(envFiles))
+        .join();
   }
 
   private static void startTrace(@Nullable String file) {
@@ -89,7 +90,7 @@ final class Launch {
     return options;
   }
 
-  private void start() {
+  private void start(EnvFiles envFiles) {
     if (instance.options().environment.containsKey(WATCHED)) {
       call("cli/watched.js", "reportLoadedFiles", WATCHED);
     }
@@ -103,6 +104,7 @@ final class Launch {
       Object pause = toFunction(() -> Inspector.pauseInProgram(instance));
       call("cli/first-statement.js", "beforeFirstStatement", pause);
     }
+    envFiles.warnIn(instance);
     runProgram();
   }
 

@@ -50,6 +50,7 @@ public final class Main {
     CallerEnvironment.restoreIn(environment);
     try {
       Invocation invocation = new Invocation(words, environment);
+      EnvFiles envFiles = EnvFiles.NONE;
       if (invocation.has("--version")) {
         return Launch.printNodeVersion();
       } else if (invocation.has("--gangway-version")) {
@@ -62,10 +63,10 @@ public final class Main {
         // Only the program reads the env files, afresh at each restart.
         return Launch.watch(invocation, environment);
       } else if (!invocation.envFiles().isEmpty()) {
-        EnvFiles.addTo(environment, invocation.envFiles());
+        envFiles = EnvFiles.addTo(environment, invocation.envFiles());
         invocation = new Invocation(words, environment);
       }
-      return Launch.run(invocation, environment);
+      return Launch.run(invocation, environment, envFiles);
     } catch (UsageException e) {
       Failures.print(String.valueOf(e.getMessage()));
       return UsageException.EXIT_CODE;
