@@ -1,13 +1,14 @@
 cmake_minimum_required(VERSION 3.18)
 project(gangway C CXX)
 
+# First, since the options below are for our own code.
+include(native/libuv.cmake)
+
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_CXX_STANDARD 17)
 add_compile_options(-Wall -Wextra -Werror)
 
 set(NODE_API_HEADERS ${PROJECT_SOURCE_DIR}/node_modules/node-api-headers/include)
-find_path(UV_HEADERS uv.h REQUIRED)
-find_library(UV_LIBRARY uv REQUIRED)
 
 add_subdirectory(native)
 add_subdirectory(test-addons EXCLUDE_FROM_ALL)

@@ -15,7 +15,7 @@ add_library(gangway SHARED ${SOURCES} ${GENERATED}/functions.c ${GENERATED}/func
 target_include_directories(gangway PRIVATE include ${GENERATED} ${NODE_API_HEADERS} ${UV_HEADERS})
 target_compile_definitions(gangway PRIVATE _GNU_SOURCE)
 target_compile_options(gangway PRIVATE -O2 -fno-semantic-interposition -fno-plt)
-target_link_libraries(gangway PRIVATE ${UV_LIBRARY} ${CMAKE_DL_LIBS} pthread)
+target_link_libraries(gangway PRIVATE uv ${CMAKE_DL_LIBS} pthread)
 target_link_options(gangway PRIVATE -Wl,@${GENERATED}/linker-options)
 set_target_properties(gangway PROPERTIES
   C_VISIBILITY_PRESET hidden
@@ -32,11 +32,14 @@ else()
 endif()
 
 # The jar carries the very libuv whose headers described the structs.
-file(REAL_PATH ${UV_LIBRARY} UV_FILE)
-configure_file(${UV_FILE} ${RESOURCES}/libuv.so.1 COPYONLY)
-find_file(UV_NOTICE NAMES copyright LICENSE PATHS /usr/share/doc/libuv1-dev /usr/share/licenses/libuv NO_DEFAULT_PATH)
-if(UV_NOTICE)
-  configure_file(${UV_NOTICE} resources/META-INF/gangway-libuv-notice.txt COPYONLY)
+add_custom_command(TARGET gangway POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:uv> ${RESOURCES}/libuv.so.1
+  VERBATIM)
+if(UV_NOTICES)
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/resources/META-INF)
+  execute_process(
+    COMMAND ${CMAKE_COMMAND} -E cat ${UV_NOTICES}
+    OUTPUT_FILE ${CMAKE_CURRENT_BINARY_DIR}/resources/META-INF/gangway-libuv-notice.txt)
 else()
-  message(WARNING "libuv's licence text was not found. Set UV_NOTICE before you pass the jars on.")
+  message(WARNING "libuv's licence text was not found. Add it before you pass the jars on.")
 endif()
