@@ -100,7 +100,6 @@ typedef struct gw_runtime {
   struct uv_loop_s *loop;
   gw_reference *references;
   napi_env envs;
-  struct gw_bursts *bursts;
   uint8_t *released; /* with GW_CHECK: for each slot, whether its scope has closed */
   uint64_t item;     /* what gw_threadsafe_next took */
 

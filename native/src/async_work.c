@@ -1,7 +1,20 @@
 /* Work on libuv's thread pool. */
 #include <stdlib.h>
+#include <uv.h>
 
-#include "work.h"
+#include "gangway.h"
+
+struct napi_async_work__ {
+  uv_work_t request;
+  napi_env env;
+  napi_async_execute_callback execute;
+  napi_async_complete_callback complete;
+  void *data;
+  uint64_t resource;
+  bool ever_queued;
+  bool queued;
+  bool deleted; /* while queued, so that freeing it has to wait */
+};
 
 /* Java only converts the two arguments and tells async_hooks. */
 static bool needs_java(napi_env env, napi_value resource, napi_value name) {
@@ -42,26 +55,22 @@ static void execute_work(uv_work_t *request) {
   work->execute(work->env, work->data);
 }
 
-void gw_finish_work(napi_async_work work, bool cancelled) {
+static void after_work(uv_work_t *request, int error) {
+  napi_async_work work = (napi_async_work)request;
   work->env->runtime->queued_work--;
   work->queued = false;
   if (work->deleted) {
     gw_delete_async_work(work->env, work);
   } else if (work->complete != NULL) {
     /* The completion may delete the work. */
-    java_complete_work(work->env, work->resource, work->complete, cancelled ? napi_cancelled : napi_ok, work->data);
+    java_complete_work(work->env, work->resource, work->complete, error != 0 ? napi_cancelled : napi_ok, work->data);
   }
 }
-
-static void after_work(uv_work_t *request, int error) { gw_finish_work((napi_async_work)request, error != 0); }
 
 napi_status gw_queue_async_work(napi_env env, napi_async_work work) {
   gw_runtime *runtime = env->runtime;
   if (work->queued || runtime->loop == NULL) return napi_generic_failure;
-  work->in_burst = gw_on_thread(env) && gw_join_burst(runtime, work);
-  if (!work->in_burst && uv_queue_work(runtime->loop, &work->request, execute_work, after_work) != 0) {
-    return napi_generic_failure;
-  }
+  if (uv_queue_work(runtime->loop, &work->request, execute_work, after_work) != 0) return napi_generic_failure;
   work->queued = work->ever_queued = true;
   runtime->queued_work++;
   return napi_ok;
@@ -70,6 +79,5 @@ napi_status gw_queue_async_work(napi_env env, napi_async_work work) {
 napi_status gw_cancel_async_work(napi_env env, napi_async_work work) {
   (void)env;
   if (!work->queued) return work->ever_queued ? napi_generic_failure : napi_invalid_arg;
-  bool cancelled = work->in_burst ? gw_leave_burst(work->env->runtime, work) : uv_cancel((uv_req_t *)&work->request) == 0;
-  return cancelled ? napi_ok : napi_generic_failure;
+  return uv_cancel((uv_req_t *)&work->request) == 0 ? napi_ok : napi_generic_failure;
 }

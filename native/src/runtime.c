@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-#include "work.h"
+#include "gangway.h"
 
 /* What is left on the stack for an addon's own frames, and for Java to handle an overflow. */
 enum { ADDON_STACK = 2560 << 10, JAVA_STACK = 384 << 10 };
@@ -77,7 +77,6 @@ GW_EXPORT void gw_runtime_close(gw_runtime *runtime) {
   pthread_mutex_unlock(&gw_foreign_lock);
   gw_current = NULL;
   munmap(runtime->slots, TABLE_BYTES);
-  gw_free_bursts(runtime);
   free(runtime->changed);
   free(runtime);
 }

@@ -22,7 +22,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     uint32_t open_scopes;
  *     uint32_t queued_work;
  *     uint32_t watched;
- *     bool tracks_resources;
+ *     _Bool tracks_resources;
  *     uintptr_t call_floor;
  *     uintptr_t upcall_floor;
  *     uintptr_t stack_bottom;
@@ -30,7 +30,6 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     struct uv_loop_s *loop;
  *     gw_reference *references;
  *     napi_env envs;
- *     struct gw_bursts *bursts;
  *     uint8_t *released;
  *     uint64_t item;
  *     napi_ref *changed;
@@ -62,7 +61,6 @@ public class gw_runtime {
         Napi.C_POINTER.withName("loop"),
         Napi.C_POINTER.withName("references"),
         Napi.C_POINTER.withName("envs"),
-        Napi.C_POINTER.withName("bursts"),
         Napi.C_POINTER.withName("released"),
         Napi.C_LONG.withName("item"),
         Napi.C_POINTER.withName("changed"),
@@ -390,7 +388,7 @@ public class gw_runtime {
     /**
      * Layout for field:
      * {@snippet lang=c :
-     * bool tracks_resources
+     * _Bool tracks_resources
      * }
      */
     public static final OfBoolean tracks_resources$layout() {
@@ -402,7 +400,7 @@ public class gw_runtime {
     /**
      * Offset for field:
      * {@snippet lang=c :
-     * bool tracks_resources
+     * _Bool tracks_resources
      * }
      */
     public static final long tracks_resources$offset() {
@@ -412,7 +410,7 @@ public class gw_runtime {
     /**
      * Getter for field:
      * {@snippet lang=c :
-     * bool tracks_resources
+     * _Bool tracks_resources
      * }
      */
     public static boolean tracks_resources(MemorySegment struct) {
@@ -422,7 +420,7 @@ public class gw_runtime {
     /**
      * Setter for field:
      * {@snippet lang=c :
-     * bool tracks_resources
+     * _Bool tracks_resources
      * }
      */
     public static void tracks_resources(MemorySegment struct, boolean fieldValue) {
@@ -793,50 +791,6 @@ public class gw_runtime {
      */
     public static void envs(MemorySegment struct, MemorySegment fieldValue) {
         struct.set(envs$LAYOUT, envs$OFFSET, fieldValue);
-    }
-
-    private static final AddressLayout bursts$LAYOUT = (AddressLayout)$LAYOUT.select(groupElement("bursts"));
-
-    /**
-     * Layout for field:
-     * {@snippet lang=c :
-     * struct gw_bursts *bursts
-     * }
-     */
-    public static final AddressLayout bursts$layout() {
-        return bursts$LAYOUT;
-    }
-
-    private static final long bursts$OFFSET = $LAYOUT.byteOffset(groupElement("bursts"));
-
-    /**
-     * Offset for field:
-     * {@snippet lang=c :
-     * struct gw_bursts *bursts
-     * }
-     */
-    public static final long bursts$offset() {
-        return bursts$OFFSET;
-    }
-
-    /**
-     * Getter for field:
-     * {@snippet lang=c :
-     * struct gw_bursts *bursts
-     * }
-     */
-    public static MemorySegment bursts(MemorySegment struct) {
-        return struct.get(bursts$LAYOUT, bursts$OFFSET);
-    }
-
-    /**
-     * Setter for field:
-     * {@snippet lang=c :
-     * struct gw_bursts *bursts
-     * }
-     */
-    public static void bursts(MemorySegment struct, MemorySegment fieldValue) {
-        struct.set(bursts$LAYOUT, bursts$OFFSET, fieldValue);
     }
 
     private static final AddressLayout released$LAYOUT = (AddressLayout)$LAYOUT.select(groupElement("released"));

@@ -18,7 +18,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     gw_runtime *runtime;
  *     uint32_t watched;
  *     napi_status refusal;
- *     bool exception_pending;
+ *     _Bool exception_pending;
  *     int32_t version;
  *     uint64_t id;
  *     uintptr_t thread;
@@ -198,7 +198,7 @@ public class napi_env__ {
     /**
      * Layout for field:
      * {@snippet lang=c :
-     * bool exception_pending
+     * _Bool exception_pending
      * }
      */
     public static final OfBoolean exception_pending$layout() {
@@ -210,7 +210,7 @@ public class napi_env__ {
     /**
      * Offset for field:
      * {@snippet lang=c :
-     * bool exception_pending
+     * _Bool exception_pending
      * }
      */
     public static final long exception_pending$offset() {
@@ -220,7 +220,7 @@ public class napi_env__ {
     /**
      * Getter for field:
      * {@snippet lang=c :
-     * bool exception_pending
+     * _Bool exception_pending
      * }
      */
     public static boolean exception_pending(MemorySegment struct) {
@@ -230,7 +230,7 @@ public class napi_env__ {
     /**
      * Setter for field:
      * {@snippet lang=c :
-     * bool exception_pending
+     * _Bool exception_pending
      * }
      */
     public static void exception_pending(MemorySegment struct, boolean fieldValue) {

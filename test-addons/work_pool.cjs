@@ -1,10 +1,11 @@
-// Work that is queued in quick succession behaves as if libuv had been given each job.
+// Async work shares libuv's pool: its size, its order and its rules for cancelling.
 const { spawnSync } = require('node:child_process');
 const { once } = require('node:events');
+const { stat } = require('node:fs/promises');
 const { isMainThread, parentPort, Worker } = require('node:worker_threads');
 const { load } = require('./fixtures/support.cjs');
 
-const addon = load('work_bursts');
+const addon = load('work_pool');
 const quick = (count) => 'q'.repeat(count);
 
 /** Resolves to the completions, in their order. */
@@ -22,6 +23,9 @@ function summary(completions) {
 }
 
 async function fillPool(size) {
+  // libuv reads the variable once, when its pool starts.
+  await stat(__filename);
+  delete process.env.UV_THREADPOOL_SIZE;
   const done = queue(quick(50) + 'b'.repeat(size + 2));
   console.log(`a pool of ${size}:`, addon.awaitCounts(50, size));
   addon.openGate();
@@ -42,6 +46,11 @@ async function main() {
   console.log('cancel waiting work:', ...[24, 43, 30].map((index) => addon.cancel(index)));
   addon.openGate();
   console.log(summary(await done), addon.awaitCounts(37, 4));
+
+  done = queue(`bbb${quick(20)}b${quick(20)}`);
+  console.log('with one free thread:', addon.awaitCounts(20, 4), 'then cancel:', addon.cancel(40), addon.cancel(24));
+  addon.openGate();
+  console.log('complete in the order that they finished:', (await done).slice(0, 22).map((line) => parseInt(line)).join(' '));
 
   done = queue(`${quick(20)}uuuu${quick(20)}`);
   console.log("behind the addon's own requests:", addon.awaitCounts(20, 4));

@@ -1,4 +1,4 @@
-/* Async work that is queued in quick succession, from a plan with one letter for each job. */
+/* Async work on libuv's pool, from a plan with one letter for each job. */
 #include <uv.h>
 
 #include "support.h"
