@@ -22,6 +22,42 @@ const cases = {
     console.log('still open:', addon.push(channel, 1), addon.release(channel));
     console.log(await finalized, `after ${items}`);
   },
+  async 'closing by the last item'() {
+    for (const [queueSize, count] of [[0, 1], [0, 3], [3, 3]]) {
+      const answers = [];
+      const { channel, finalized } = open(queueSize, 1, () => {
+        answers.push(addon.acquire(channel));
+        if (answers.at(-1) === 'ok') addon.release(channel);
+        else answers.push(`push ${addon.push(channel, 0)}`);
+      });
+      for (let item = 0; item < count; item++) addon.push(channel, item);
+      addon.release(channel);
+      await finalized;
+      console.log(`${count} in a queue of ${queueSize}:`, answers.join(', '));
+    }
+  },
+  async 'a released function stays open while items follow'() {
+    const answers = [];
+    const { channel, items, finalized } = open(0, 1, (count) => answers.push(count % 2 ? addon.push(channel, count) : '-'));
+    for (const item of [10, 20]) addon.push(channel, item);
+    addon.release(channel);
+    await finalized;
+    console.log(`${items}:`, ...answers);
+  },
+  async 'abort from the callback'() {
+    const dropped = addon.droppedItems();
+    const { channel, items, finalized } = open(0, 1, (count) => count === 2 && addon.abortChannel(channel));
+    for (let item = 0; item < 5; item++) addon.push(channel, item);
+    await finalized;
+    await turn();
+    console.log(`delivered ${items}, handed back ${addon.droppedItems() - dropped}`);
+  },
+  async 'a long queue lets the loop turn'() {
+    const { channel, items, finalized } = open(0, 1, (count) => count === 1 && setImmediate(() => console.log('after', items.length)));
+    for (let item = 0; item < 1500; item++) addon.push(channel, item);
+    addon.release(channel);
+    console.log(await finalized, `after ${items.length} items`);
+  },
   async 'abort with items waiting'() {
     const { channel, items, finalized } = open(0, 3);
     console.log(addon.push(channel, 1), addon.push(channel, 2), 'abort:', addon.abortChannel(channel));

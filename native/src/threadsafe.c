@@ -26,6 +26,7 @@ struct napi_threadsafe_function__ {
 
   /* The runtime's thread only. */
   ring taken;
+  bool dispatching;
 
   /* Guarded by lock, and a cache line away from what the consumer touches for each item. */
   _Alignas(64) pthread_mutex_t lock;
@@ -58,7 +59,7 @@ static void *ring_take(ring *r) {
   return item;
 }
 
-/* Frees the room that a burst took, once it has passed. */
+/* Frees the room that a flood of items took, once it has passed. */
 static void ring_trim(ring *r) {
   if (r->count > 0 || r->capacity <= KEPT_CAPACITY) return;
   free(r->items);
@@ -116,40 +117,54 @@ GW_EXPORT void gw_threadsafe_wake(napi_threadsafe_function func) {
   if (!uv_is_closing((uv_handle_t *)&func->wake)) uv_async_send(&func->wake);
 }
 
+/* Call it under the lock, with an item waiting. */
+static void *take_item(napi_threadsafe_function func) {
+  if (func->taken.count > 0) return ring_take(&func->taken);
+  void *item = ring_take(&func->incoming);
+  if (func->max_queue_size == 0) {
+    /* Nobody can see how full an unbounded queue is, so take all of it at once. */
+    ring emptied = func->taken;
+    func->taken = func->incoming;
+    func->incoming = emptied;
+  } else if (func->waiting > 0) {
+    pthread_cond_signal(&func->has_room);
+  }
+  return item;
+}
+
+static bool is_empty(napi_threadsafe_function func) { return func->taken.count == 0 && func->incoming.count == 0; }
+
 /* Puts the next item in the runtime's `item`, or returns 0. */
 GW_EXPORT int gw_threadsafe_next(napi_threadsafe_function func) {
   gw_runtime *runtime = func->env->runtime;
-  if (func->taken.count > 0 && !__atomic_load_n(&func->closing, __ATOMIC_ACQUIRE)) {
+  /* Only what may be the last item needs the lock: a released function is closing by the time that is delivered. */
+  if (func->taken.count > 1 && !__atomic_load_n(&func->closing, __ATOMIC_ACQUIRE)) {
     runtime->item = (uintptr_t)ring_take(&func->taken);
     return 1;
   }
   pthread_mutex_lock(&func->lock);
-  bool found = !func->closing && func->incoming.count > 0;
+  bool found = !func->closing && !is_empty(func);
   if (found) {
-    runtime->item = (uintptr_t)ring_take(&func->incoming);
-    if (func->max_queue_size == 0) {
-      /* Nobody can see how full an unbounded queue is, so take all of it at once. */
-      ring emptied = func->taken;
-      func->taken = func->incoming;
-      func->incoming = emptied;
-    } else if (func->waiting > 0) {
-      pthread_cond_signal(&func->has_room);
-    }
-  }
-  if (!found) {
+    runtime->item = (uintptr_t)take_item(func);
+  } else {
     ring_trim(&func->taken);
     ring_trim(&func->incoming);
   }
-  bool done = !found && (func->closing || func->thread_count == 0);
-  if (done) start_closing(func);
+  if (is_empty(func) && func->thread_count == 0) start_closing(func);
+  /* The handle closes after the last delivery, lest a nested turn finalize the function under it. */
+  bool done = !found && func->closing;
   pthread_mutex_unlock(&func->lock);
   if (done) gw_threadsafe_close(func);
   return found;
 }
 
+/* A turn that is nested in a delivery delivers nothing, as on Node. The outer one goes on until the queue is empty. */
 static void on_wake(uv_async_t *handle) {
   napi_threadsafe_function func = (napi_threadsafe_function)handle;
+  if (func->dispatching) return;
+  func->dispatching = true;
   java_dispatch_threadsafe(func->env, func->id);
+  func->dispatching = false;
 }
 
 static void free_unused(uv_handle_t *handle) { free(handle); }

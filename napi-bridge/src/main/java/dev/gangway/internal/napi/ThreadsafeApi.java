@@ -15,7 +15,7 @@ final class ThreadsafeApi {
   private static final NativeFunction CLOSE = NativeFunction.named("gw_threadsafe_close");
 
   /** Node's figure: a busy producer must not starve the rest of the loop. */
-  private static final int ITEMS_PER_TURN = 1000;
+  private static final int ITEMS_PER_TURN = 999;
 
   private ThreadsafeApi() {}
 
