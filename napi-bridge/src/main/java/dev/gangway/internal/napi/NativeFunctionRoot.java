@@ -11,7 +11,7 @@ import com.oracle.truffle.js.nodes.function.SpecializedNewObjectNode;
 import com.oracle.truffle.js.runtime.Errors;
 import com.oracle.truffle.js.runtime.JSArguments;
 import com.oracle.truffle.js.runtime.JSRuntime;
-import com.oracle.truffle.js.runtime.JavaScriptRootNode;
+import com.oracle.truffle.js.runtime.JavaScriptRealmBoundaryRootNode;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionData;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
@@ -27,8 +27,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The fast path of a call from JavaScript to an addon: it lays out a frame of slots, makes one
  * downcall and reads the result. Truffle compiles it into the calling function.
+ *
+ * <p>It enters the realm that loaded the addon, so that what the engine makes on the addon's behalf
+ * belongs there even when the caller is in a {@code vm} context.
  */
-final class NativeFunctionRoot extends JavaScriptRootNode {
+final class NativeFunctionRoot extends JavaScriptRealmBoundaryRootNode {
   /** Each of the first arguments has a writer of its own, and the rest share one. */
   private static final int PROFILED_ARGUMENTS = 8;
 
@@ -78,7 +81,7 @@ final class NativeFunctionRoot extends JavaScriptRootNode {
   }
 
   @Override
-  public Object execute(VirtualFrame frame) {
+  protected Object executeInRealm(VirtualFrame frame) {
     Object[] arguments = frame.getArguments();
     JSFunctionObject function = (JSFunctionObject) JSArguments.getFunctionObject(arguments);
     Callee callee = (Callee) calleeOf.getOrDefault(function, Callee.KEY, null);
