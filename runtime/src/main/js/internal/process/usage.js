@@ -27,7 +27,6 @@ const COUNTERS = [
 
 /** @type {Record<string, string>} Node's names for libuv's types; timers and immediates are counted apart */
 const RESOURCE_NAMES = {
-  async: 'MessagePort',
   connect: 'ConnectWrap',
   fs: 'FSReqCallback',
   fs_event: 'FSEventWrap',
@@ -35,6 +34,7 @@ const RESOURCE_NAMES = {
   getaddrinfo: 'GetAddrInfoReqWrap',
   getnameinfo: 'GetNameInfoReqWrap',
   pipe: 'PipeWrap',
+  poll: 'MessagePort',
   process: 'ProcessWrap',
   shutdown: 'ShutdownWrap',
   tcp: 'TCPSocketWrap',

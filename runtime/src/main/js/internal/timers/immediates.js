@@ -10,11 +10,15 @@ let checking = false;
 let spinning = false;
 let running = false;
 
-/** Tells libuv what has changed. During the check phase, that waits until its end. */
+/**
+ * Tells libuv what has changed. During the check phase, stopping waits until its end, since the next
+ * immediate tends to undo that. Starting cannot wait: an addon may turn the loop for the new one.
+ */
 function updateLoop() {
-  if (running) return;
-  if (checking !== queue.length > 0) binding.setChecking((checking = !checking));
-  if (spinning !== referencedCount > 0) binding.setSpinning((spinning = !spinning));
+  const check = queue.length > 0 || (running && checking);
+  const spin = referencedCount > 0 || (running && spinning);
+  if (checking !== check) binding.setChecking((checking = check));
+  if (spinning !== spin) binding.setSpinning((spinning = spin));
 }
 
 /** @type {(immediate: Immediate) => void} */

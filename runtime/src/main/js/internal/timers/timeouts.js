@@ -158,12 +158,15 @@ class Timeout extends schedule.Link {
 
 binding.setUpTimers(() => {
   const time = now();
-  // The alarm is set once, at the end.
-  alarmDue = -Infinity;
+  // A timer that a callback starts sets the alarm at once, since an addon may turn the loop to wait for it.
+  alarmDue = Infinity;
   try {
-    for (let timer; (timer = schedule.takeExpired(time)); runTicks()) fire(/** @type {Timeout} */ (timer));
+    for (let timer; (timer = schedule.takeExpired(time)); ) {
+      fire(/** @type {Timeout} */ (timer));
+      // The ticks of the last one are left to the callback scope, which runs none in a nested turn.
+      if (schedule.nextDue() <= time) runTicks();
+    }
   } finally {
-    alarmDue = Infinity;
     updateAlarm();
   }
 });

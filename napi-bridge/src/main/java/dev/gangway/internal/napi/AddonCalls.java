@@ -80,5 +80,7 @@ final class AddonCalls {
     } catch (Throwable thrown) {
       host.handleThrown(thrown);
     }
+    // The caller may be an addon's uv_run.
+    bridge.noticeStop();
   }
 }

@@ -75,6 +75,16 @@ public final class Bridge {
     caches.writer.write(slots, slots.constant(Napi.GW_GLOBAL()), js.global(), false);
     host.whenTrackingResources(
         () -> Memory.putBoolean(runtime + gw_runtime.tracks_resources$offset(), true));
+    host.shareLoop(this::aroundLoopCallback);
+  }
+
+  /**
+   * An addon that calls {@code uv_run} lets JavaScript run with no upcall. Its slots must go stale,
+   * and if the runtime stops meanwhile, the script that called it must unwind when it returns.
+   */
+  private void aroundLoopCallback() {
+    slots.nextEpoch();
+    noticeStop();
   }
 
   /**

@@ -7,6 +7,13 @@ public interface Host {
   /** Returns the {@code uv_loop_t *}. */
   long loop();
 
+  /**
+   * Readies the loop for addons, which may add callbacks to it and run it themselves. From now on,
+   * every turn runs ticks and microtasks, and {@code aroundCallbacks} runs before and after each of
+   * the host's own callbacks.
+   */
+  void shareLoop(Runnable aroundCallbacks);
+
   /** Runs one turn of the loop, waiting for something to happen. Returns false if nothing can. */
   boolean turnLoop();
 

@@ -57,6 +57,11 @@ final class Slots {
     return Memory.getInt(runtime + Layout.RUNTIME_EPOCH);
   }
 
+  /** Makes C stop trusting what the present slots mirror. */
+  void nextEpoch() {
+    Memory.putInt(runtime + Layout.RUNTIME_EPOCH, epoch() + 1);
+  }
+
   /** Takes {@code count} slots, which the caller fills, and returns the first. */
   long push(int count) {
     long first = top();

@@ -35,6 +35,7 @@ public final class EventLoop {
   private final long address;
   private final Consumer<Throwable> onFailure;
   private final Map<Long, Object> owners = new HashMap<>();
+  private Runnable aroundCallbacks = () -> {};
   private boolean closed;
 
   /**
@@ -61,13 +62,20 @@ public final class EventLoop {
         (first, second, third, fourth) -> {
           EventLoop loop = CURRENT.get();
           try {
+            loop.aroundCallbacks.run();
             T owner = ownerType.cast(Objects.requireNonNull(loop.owners.get(first)));
             callback.call(owner, second, third, fourth);
           } catch (Throwable thrown) {
             loop.onFailure.accept(thrown);
           }
+          loop.aroundCallbacks.run();
           return 0;
         });
+  }
+
+  /** Sets what runs before and after each of Gangway's callbacks. It must throw nothing. */
+  public void setAroundCallbacks(Runnable action) {
+    aroundCallbacks = action;
   }
 
   /** Returns the {@code uv_loop_t *}. */

@@ -5,16 +5,27 @@ import dev.gangway.internal.ffi.generated.Constants;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Carries tasks from any thread to the loop's. It starts out unreferenced. */
+/**
+ * Carries tasks from any thread to the loop's. It starts out unreferenced.
+ *
+ * <p>It polls a descriptor of its own, which is readable exactly while a task waits. A {@code
+ * uv_async_t} would not do: while libuv calls one, it hides those behind it from a nested {@code
+ * uv_run}, so an addon that waited in a task would never hear from its thread-safe functions, nor
+ * one that waited in a completion from this queue.
+ */
 public final class TaskQueue extends UvHandle {
-  private static final NativeFunction INIT = NativeFunction.named("uv_async_init");
-  private static final NativeFunction SEND = NativeFunction.named("uv_async_send");
+  private static final NativeFunction OPEN = NativeFunction.named("gw_bell_open");
+  private static final NativeFunction RING = NativeFunction.named("gw_bell_ring");
+  private static final NativeFunction SILENCE = NativeFunction.named("gw_bell_silence");
+  private static final NativeFunction CLOSE = NativeFunction.named("close");
 
   private static final long ON_WAKE =
       EventLoop.callback(TaskQueue.class, (queue, _, _, _) -> queue.drain());
 
   private final Consumer<Runnable> runner;
+  private final int bell;
 
   // Guarded by this.
   private Queue<Runnable> tasks = new ArrayDeque<>();
@@ -22,9 +33,14 @@ public final class TaskQueue extends UvHandle {
 
   /** Gives each task to {@code runner}, which must throw nothing. */
   public TaskQueue(EventLoop loop, Consumer<Runnable> runner) {
-    super(loop, Constants.UV_ASYNC());
+    super(loop, Constants.UV_POLL());
     this.runner = runner;
-    INIT.call(loop.address(), address, ON_WAKE);
+    bell = (int) OPEN.call(loop.address(), address, ON_WAKE);
+    if (bell < 0) {
+      discard();
+      throw new IllegalStateException(
+          "Cannot create a task queue; the process may be out of file descriptors");
+    }
     setReferenced(false);
   }
 
@@ -32,18 +48,32 @@ public final class TaskQueue extends UvHandle {
   public synchronized boolean post(Runnable task) {
     if (accepting) {
       tasks.add(task);
-      SEND.call(address);
+      if (tasks.size() == 1) {
+        RING.call(bell);
+      }
     }
     return accepting;
   }
 
+  /** Leaves what is posted meanwhile to the next turn. A nested turn may take some of the rest. */
   private void drain() {
-    Queue<Runnable> due;
+    int due;
     synchronized (this) {
-      due = tasks;
+      due = tasks.size();
+    }
+    for (Runnable task; due > 0 && (task = take()) != null; due--) {
+      runner.accept(task);
+    }
+  }
+
+  private synchronized @Nullable Runnable take() {
+    Runnable task = tasks.poll();
+    if (task != null && tasks.isEmpty()) {
+      SILENCE.call(bell);
+      // A deque never shrinks.
       tasks = new ArrayDeque<>();
     }
-    due.forEach(runner);
+    return task;
   }
 
   @Override
@@ -52,5 +82,10 @@ public final class TaskQueue extends UvHandle {
       accepting = false;
     }
     super.close();
+  }
+
+  @Override
+  protected void onClosed() {
+    CLOSE.call(bell);
   }
 }

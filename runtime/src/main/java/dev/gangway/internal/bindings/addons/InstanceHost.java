@@ -5,6 +5,7 @@ import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.instance.AsyncResource;
+import dev.gangway.internal.instance.CheckPhase;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.napi.Host;
@@ -23,6 +24,12 @@ final class InstanceHost implements Host {
   @Override
   public long loop() {
     return instance.loop().address();
+  }
+
+  @Override
+  public void shareLoop(Runnable aroundCallbacks) {
+    instance.loop().setAroundCallbacks(aroundCallbacks);
+    CheckPhase.of(instance).drainInEveryTurn();
   }
 
   @Override

@@ -3,16 +3,14 @@ package dev.gangway.internal.bindings.core;
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.ffi.NativeFunction;
 import dev.gangway.internal.ffi.generated.Constants;
+import dev.gangway.internal.instance.CheckPhase;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvHandle;
 
-/** The three libuv handles that drive all of an instance's timers and immediates. */
+/** The libuv handles that drive all of an instance's timers and immediates. */
 final class TimersBinding {
   private static final long NANOS_PER_MILLI = 1_000_000;
-
-  private static final long ON_PHASE =
-      EventLoop.callback(Phase.class, (phase, _, _, _) -> phase.fire());
 
   private TimersBinding() {}
 
@@ -31,71 +29,69 @@ final class TimersBinding {
     binding.procedure(
         "setUpImmediates",
         setUp -> {
-          Check check = new Check(instance, setUp.get(0));
-          Idle idle = new Idle(instance.loop());
-          binding.procedure("setChecking", args -> check.setActive(args.bool(0)));
-          binding.procedure("setSpinning", args -> idle.setActive(args.bool(0)));
-          check.whenStopping = idle::close;
+          Immediates immediates = new Immediates(instance, setUp.get(0));
+          binding.procedure("setChecking", args -> immediates.setWaiting(args.bool(0)));
+          binding.procedure("setSpinning", args -> immediates.idle.setActive(args.bool(0)));
         });
   }
 
-  /** A handle that calls one JavaScript function. */
-  private abstract static class Phase extends UvHandle {
-    final NodeInstance instance;
-    private final Runnable call;
-    Runnable whenStopping = () -> {};
+  private static final class Alarm extends UvHandle {
+    private static final NativeFunction START = NativeFunction.named("uv_timer_start");
+    private static final NativeFunction UPDATE_TIME = NativeFunction.named("uv_update_time");
 
-    Phase(NodeInstance instance, int type, String initializer, Object function) {
-      super(instance.loop(), type);
+    private static final long ON_TIME =
+        EventLoop.callback(Alarm.class, (alarm, _, _, _) -> alarm.fire());
+
+    private final NodeInstance instance;
+    private final Runnable call;
+
+    Alarm(NodeInstance instance, Object function) {
+      super(instance.loop(), Constants.UV_TIMER());
       this.instance = instance;
       call = () -> instance.js().call(function, null);
-      NativeFunction.named(initializer).call(loop.address(), address);
+      NativeFunction.named("uv_timer_init").call(loop.address(), address);
       setReferenced(false);
     }
 
-    void fire() {
+    /** Waits at least a millisecond, as Node's does. */
+    void set(long delay) {
+      if (!isClosing()) {
+        UPDATE_TIME.call(loop.address());
+        START.call(address, ON_TIME, Math.max(delay, 1), 0);
+      }
+    }
+
+    private void fire() {
       instance.callbacks().run(null, call);
       if (instance.isStopping()) {
-        whenStopping.run();
         close();
       }
     }
   }
 
-  private static final class Alarm extends Phase {
-    private static final NativeFunction START = NativeFunction.named("uv_timer_start");
-    private static final NativeFunction UPDATE_TIME = NativeFunction.named("uv_update_time");
+  private static final class Immediates implements Runnable {
+    final Idle idle;
+    private final NodeInstance instance;
+    private final CheckPhase phase;
+    private final Runnable call;
 
-    Alarm(NodeInstance instance, Object function) {
-      super(instance, Constants.UV_TIMER(), "uv_timer_init", function);
+    Immediates(NodeInstance instance, Object function) {
+      this.instance = instance;
+      idle = new Idle(instance.loop());
+      phase = CheckPhase.of(instance);
+      call = () -> instance.js().call(function, null);
     }
 
-    /** With a delay of zero, libuv would run timers again without polling in between. */
-    void set(long delay) {
-      if (!isClosing()) {
-        UPDATE_TIME.call(loop.address());
-        START.call(address, ON_PHASE, Math.max(delay, 1), 0);
-      }
-    }
-  }
-
-  private static final class Check extends Phase {
-    private static final NativeFunction START = NativeFunction.named("uv_check_start");
-    private static final NativeFunction STOP = NativeFunction.named("uv_check_stop");
-
-    Check(NodeInstance instance, Object function) {
-      super(instance, Constants.UV_CHECK(), "uv_check_init", function);
+    void setWaiting(boolean waiting) {
+      phase.setImmediates(waiting ? this : null);
     }
 
     @Override
-    void fire() {
-      instance.beforeImmediates().run();
-      super.fire();
-    }
-
-    void setActive(boolean active) {
-      if (!isClosing()) {
-        (active ? START : STOP).call(address, ON_PHASE);
+    public void run() {
+      instance.callbacks().run(null, call);
+      if (instance.isStopping()) {
+        idle.close();
+        setWaiting(false);
       }
     }
   }
