@@ -1,6 +1,6 @@
 // An addon may call uv_run from wherever a script runs.
 const { stat } = require('node:fs/promises');
-const { addon, RUN_NOWAIT, sources, threadsafe, wait, waitForEach } = require('./fixtures/waits.cjs');
+const { addon, RUN_DEFAULT, RUN_NOWAIT, sources, threadsafe, wait, waitForEach } = require('./fixtures/waits.cjs');
 
 /** Runs `body` straight from a callback: Node runs no microtask while it is in another. */
 const inside = (source, body) => new Promise((resolve) => sources[source](() => resolve(body())));
@@ -48,12 +48,30 @@ function callsDoNotNest() {
   return promise;
 }
 
+function siblingImmediates() {
+  const events = [];
+  setImmediate(() => {
+    wait((done) => setImmediate(() => done(events.push('awaited'))));
+    events.push('first');
+  });
+  return inside('immediate', () => [...events, 'second'].join(', '));
+}
+
+function runUntilEmpty() {
+  const events = [];
+  for (const source of ['timer', 'immediate', 'file']) sources[source](() => events.push(source));
+  addon.run(RUN_DEFAULT);
+  return events.sort().join(', ');
+}
+
 async function main() {
   for (const source of Object.keys(sources)) console.log(`in ${source}:`, await inside(source, waitForEach));
   for (const source of ['timer', 'immediate', 'completion']) {
     console.log('ticks wait for the outer callback:', (await inside('timer', () => eventsAround(source))).join(', '));
   }
   console.log('two deep:', await inside('timer', () => wait((done) => setImmediate(() => done(waitForEach())))));
+  console.log('immediates of one turn:', await siblingImmediates());
+  console.log('UV_RUN_DEFAULT in an immediate:', await inside('immediate', runUntilEmpty));
   console.log('thread-safe calls:', await callsDoNotNest());
 }
 
