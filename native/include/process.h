@@ -43,6 +43,9 @@ void gw_withhold_descriptors(void);
 extern const gw_replacement gw_child_replacements[];
 void gw_watch_forks(void);
 
+/* pool_size.c, for libuv alone */
+extern const gw_replacement gw_pool_size_replacements[];
+
 /* faults.c */
 enum { GW_FAULT_COUNT = 4 };
 typedef struct {

@@ -36,14 +36,17 @@ static int create_thread(pthread_t *thread, const pthread_attr_t *attributes, vo
 
 static const gw_replacement thread_replacements[] = {{"pthread_create", create_thread}, {0}};
 
-static const gw_replacement *const replacements[] = {
-    thread_replacements, gw_locale_replacements, gw_descriptor_replacements, gw_child_replacements, gw_fault_replacements, NULL};
+#define FOR_ALL_LIBRARIES \
+  thread_replacements, gw_locale_replacements, gw_descriptor_replacements, gw_child_replacements, gw_fault_replacements
+
+static const gw_replacement *const replacements[] = {FOR_ALL_LIBRARIES, NULL};
+static const gw_replacement *const libuv_replacements[] = {FOR_ALL_LIBRARIES, gw_pool_size_replacements, NULL};
 
 static void prepare_libuv(void) {
   Dl_info info;
   void *libuv = dladdr((void *)uv_run, &info) ? dlopen(info.dli_fname, RTLD_LAZY | RTLD_NOLOAD) : NULL;
   if (libuv == NULL) return;
-  gw_replace_imports(libuv, replacements);
+  gw_replace_imports(libuv, libuv_replacements);
   /* Its destructor joins the thread pool, so a job that never returns would keep the application from exiting. */
   if (!gw_owns_process) gw_disable_destructors(libuv);
 }

@@ -124,7 +124,8 @@ class NodeRuntimePoolTest {
     try (NodeRuntimePool pool = builder().buildPool(2)) {
       Work work = pool.require("./work.js", Work.class);
       Future<?> stuck =
-          threads.submit(inTimer ? () -> work.inTimer(this::block) : (Runnable) () -> work.now(this::block));
+          threads.submit(
+              inTimer ? () -> work.inTimer(this::block) : (Runnable) () -> work.now(this::block));
       entered.acquire();
       stuck.cancel(true);
       assertEquals(List.of(1, 2, 3, 4), Stream.generate(work::next).limit(4).toList());

@@ -1,9 +1,5 @@
 package dev.gangway.internal.engine;
 
-import com.oracle.truffle.api.nodes.RootNode;
-import org.graalvm.polyglot.management.ExecutionListener;
-import com.oracle.truffle.api.TruffleSafepoint;
-import java.util.concurrent.Future;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
@@ -18,6 +14,7 @@ import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import java.util.Collection;
+import java.util.concurrent.Future;
 import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -154,15 +151,15 @@ public final class Js implements AutoCloseable {
   /** Like {@link #interrupt}, for an action that needs to know where the script is. */
   public Future<Void> visit(Thread realmThread, Visitor visitor) {
     return realm
-            .getEnv()
-            .submitThreadLocal(
-                new Thread[] {realmThread},
-                new ThreadLocalAction(true, false) {
-                  @Override
-                  protected void perform(Access access) {
-                    visitor.visit(access.getLocation());
-                  }
-                });
+        .getEnv()
+        .submitThreadLocal(
+            new Thread[] {realmThread},
+            new ThreadLocalAction(true, false) {
+              @Override
+              protected void perform(Access access) {
+                visitor.visit(access.getLocation());
+              }
+            });
   }
 
   @Override

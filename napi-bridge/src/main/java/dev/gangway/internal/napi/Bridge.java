@@ -200,6 +200,7 @@ public final class Bridge {
       } while (!cleanupHooks.isEmpty());
       reportLeaks();
     } finally {
+      finalizers.forgetMemory();
       CLOSE.call(runtime);
       envs.forEach(Upcalls::unregister);
       // Compiled code on a shared engine can outlive this runtime, and it holds the slots.

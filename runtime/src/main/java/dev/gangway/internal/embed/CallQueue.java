@@ -112,17 +112,13 @@ final class CallQueue {
   }
 
   private boolean run(Call<?> call, long now) {
-    // An addon that turns the loop inside one call lets others run within it.
-    Running outer = running;
-    if (outer == null) {
-      running = new Running(call, now);
-    }
+    running = new Running(call, now);
     if (call.isPooled && !hasServedPool) {
       hasServedPool = true;
     }
     session.instance.callbacks().run(null, call);
     lastFinished = System.nanoTime();
-    running = outer;
+    running = null;
     return call.finish();
   }
 

@@ -5,7 +5,6 @@ import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.instance.NodeInstance;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;

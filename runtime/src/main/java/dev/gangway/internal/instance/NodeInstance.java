@@ -1,6 +1,5 @@
 package dev.gangway.internal.instance;
 
-import dev.gangway.internal.ffi.Guest;
 import dev.gangway.internal.engine.Engines;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
@@ -9,6 +8,7 @@ import dev.gangway.internal.events.Events;
 import dev.gangway.internal.events.RuntimeEndEvent;
 import dev.gangway.internal.events.RuntimeStartEvent;
 import dev.gangway.internal.ffi.CallbackTargets;
+import dev.gangway.internal.ffi.Guest;
 import dev.gangway.internal.ffi.NativeLibraries;
 import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.loop.EventLoop;
@@ -66,16 +66,20 @@ public final class NodeInstance {
     options.contextSetup.accept(builder);
     js = new Js(builder);
     stop = new Stop(js);
+    agent = new InstanceAgent(js, this::wake);
+    EventLoop opened = null;
     try {
-      loop = new EventLoop(options.parent == null, this::handleThrown);
+      loop = opened = new EventLoop(options.parent == null, this::handleThrown);
+      tasks = new TaskQueue(loop, task -> callbacks().run(null, task));
     } catch (RuntimeException outOfDescriptors) {
+      if (opened != null) {
+        opened.close();
+      }
       js.close();
       throw outOfDescriptors;
     }
-    agent = new InstanceAgent(js, this::wake);
     builtins = new BuiltinLoader(this);
     callbacks = new CallbackScopes(this);
-    tasks = new TaskQueue(loop, task -> callbacks.run(null, task));
   }
 
   private static Environment openEnvironment(InstanceOptions options) {

@@ -1,11 +1,11 @@
 package dev.gangway.internal.instance;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Future;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /** The request that an instance stop, and the way to get its thread out of a script. */
 final class Stop {

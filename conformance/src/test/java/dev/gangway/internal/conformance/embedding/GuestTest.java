@@ -82,6 +82,19 @@ class GuestTest {
         runInHost(Files.writeString(folder.resolve("main.cjs"), script)));
   }
 
+  @Test
+  void theRuntimeThatStartsThePoolChoosesItsSize() throws Exception {
+    String script =
+        """
+        const fs = require('node:fs');
+        const isWorker = (id) => fs.readFileSync(`/proc/self/task/${id}/comm`, 'utf8') === 'libuv-worker\\n';
+        const workers = () => fs.readdirSync('/proc/self/task').filter(isWorker).length;
+        process.env.UV_THREADPOOL_SIZE = '7';
+        fs.stat('.', () => console.log(workers()));
+        """;
+    assertEquals("7\nexit 0\n", runInHost(Files.writeString(folder.resolve("main.cjs"), script)));
+  }
+
   /** Leaves an addon's job and a file operation stuck on libuv's pool, and ends. */
   public static final class Stuck {
     private Stuck() {}

@@ -2,8 +2,6 @@ package dev.gangway.internal.bindings.addons;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.events.AddonLoadEvent;
-import dev.gangway.internal.events.Events;
 import dev.gangway.internal.addon.AddonException;
 import dev.gangway.internal.addon.AddonLibrary;
 import dev.gangway.internal.engine.Arguments;
@@ -11,6 +9,8 @@ import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.LateCompiler;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.events.AddonLoadEvent;
+import dev.gangway.internal.events.Events;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.napi.Bridge;
 import dev.gangway.internal.napi.Diagnostics;

@@ -3,6 +3,7 @@ package dev.gangway.internal.bindings.core;
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.ffi.Guest;
 import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.ffi.NativeFunction;
 import dev.gangway.internal.instance.Environment;
@@ -76,10 +77,19 @@ final class ProcessBinding {
           }
           if (name.equals(TIME_ZONE)) {
             applyTimeZone(binding.instance());
+          } else if (name.equals(Guest.POOL_SIZE)) {
+            applyPoolSize(binding.instance());
           }
         });
+    applyPoolSize(binding.instance());
     if (!Objects.equals(environment.get(TIME_ZONE), System.getenv(TIME_ZONE))) {
       applyTimeZone(binding.instance());
+    }
+  }
+
+  private static void applyPoolSize(NodeInstance instance) {
+    if (!instance.root().options().ownsProcess) {
+      Guest.suggestPoolSize(instance.environment().get(Guest.POOL_SIZE));
     }
   }
 

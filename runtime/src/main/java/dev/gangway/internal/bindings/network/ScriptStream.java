@@ -1,11 +1,11 @@
 package dev.gangway.internal.bindings.network;
 
-import dev.gangway.internal.memory.NativeBuffers;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.ffi.Memory;
 import dev.gangway.internal.instance.AsyncResource;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.memory.NativeBuffers;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
