@@ -154,7 +154,11 @@ final class BufferBuiltins {
     @Override
     public Object execute(VirtualFrame frame) {
       Object source = argument(frame.getArguments(), 0);
-      if (source instanceof JSArrayBufferObject || supplyBuffer(frame.getArguments(), source)) {
+      boolean isSmall =
+          source instanceof Integer
+              && isForEngine(byteLength(source, factory.getBytesPerElement()));
+      if (source instanceof JSArrayBufferObject
+          || (!isSmall && supplyBuffer(frame.getArguments(), source))) {
         return runEngine(frame);
       }
       JSTypedArrayObject made = (JSTypedArrayObject) runEngine(frame);

@@ -101,8 +101,6 @@ final class Call<T extends @Nullable Object> implements Runnable {
         throw new Termination();
       }
       thrown = taker.failures.translate(failure);
-    } finally {
-      taker.instance.clearInterrupt();
     }
   }
 

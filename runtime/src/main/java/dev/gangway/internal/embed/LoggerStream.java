@@ -2,10 +2,14 @@ package dev.gangway.internal.embed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gangway.internal.engine.HostFunction;
+import dev.gangway.internal.instance.InstanceOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a log record of each write that ends a line, so that a stack trace stays in one piece. */
@@ -26,8 +30,29 @@ final class LoggerStream extends OutputStream {
     this.usual = usual;
   }
 
+  /** Has a session's console tell its streams the level of each call, if they are of this kind. */
+  static void followConsole(Session session) {
+    InstanceOptions options = session.instance.options();
+    List<LoggerStream> streams =
+        Stream.of(options.stdout, options.stderr)
+            .filter(LoggerStream.class::isInstance)
+            .map(LoggerStream.class::cast)
+            .toList();
+    if (streams.isEmpty()) {
+      return;
+    }
+    HostFunction setLevel =
+        args -> {
+          Level level = args.count() == 0 ? null : Level.valueOf(args.string(0));
+          streams.forEach(stream -> stream.chooseLevel(level));
+          return null;
+        };
+    session.helper("reportLevels", session.js.newFunction("setLevel", setLevel));
+    session.ending.whenExited(() -> streams.forEach(LoggerStream::close));
+  }
+
   /** Sets the level of what this thread writes next; null for the usual one. */
-  synchronized void chooseLevel(@Nullable Level level) {
+  private synchronized void chooseLevel(@Nullable Level level) {
     chosen = level;
     chooser = level == null ? null : Thread.currentThread();
   }

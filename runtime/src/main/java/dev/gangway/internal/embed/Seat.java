@@ -65,7 +65,7 @@ final class Seat {
 
   private void replace() {
     Session ended = session;
-    pause(HANDOVER_NANOS, ended::hasExited);
+    pause(HANDOVER_NANOS, ended.ending::hasExited);
     delay = ended.calls.hasServedPool() ? 0 : longer(delay);
     // If loading is what ends a runtime, the next must leave it to a call, which then hears why.
     boolean preload = true;
@@ -102,21 +102,21 @@ final class Seat {
   private void pause(long nanos, BooleanSupplier over) {
     long start = System.nanoTime();
     while (System.nanoTime() - start < nanos && !pool.isClosed() && !over.getAsBoolean()) {
-      LockSupport.parkNanos(Session.POLL_NANOS);
+      LockSupport.parkNanos(Ending.POLL_NANOS);
     }
   }
 
   /** Follows the closing of the pool. */
   void beginClose() {
-    newest.beginClose();
+    newest.ending.beginClose();
   }
 
   void awaitClose() {
-    newest.awaitClose();
+    newest.ending.awaitClose();
     Thread replacing = replacer;
     while (replacing != null && replacing.isAlive() && !JvmExit.hasBegun()) {
       try {
-        replacing.join(Duration.ofNanos(Session.POLL_NANOS));
+        replacing.join(Duration.ofNanos(Ending.POLL_NANOS));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         return;

@@ -82,7 +82,7 @@ public final class SessionPool {
     engineUsers.incrementAndGet();
     try {
       Session session = Session.start(settings, engine, counts.timedOut::increment);
-      session.whenExited(this::releaseEngine);
+      session.ending.whenExited(this::releaseEngine);
       return session;
     } catch (RuntimeException | Error failure) {
       releaseEngine();

@@ -144,14 +144,14 @@ final class Watchdog {
     }
     List<Futures.Pending> futures = session.futures.takeExpired(now);
     StackRequest asked = requestStack();
-    session.stop("ended, because a call passed its time limit");
+    session.ending.stop("ended, because a call passed its time limit");
     String stack = await(asked, SAFEPOINT_NANOS);
     long passed = calls.isEmpty() ? limit : calls.getFirst().limit;
     CallTimeoutException timeout =
-        stack == null && !session.hasUnwound()
+        stack == null && !session.instance.hasUnwound()
             ? Timeouts.stuck(passed)
             : Timeouts.stopped(passed, stack == null ? "" : stack);
-    session.blame(timeout);
+    session.ending.blame(timeout);
     calls.forEach(_ -> onTimeout.run());
     // A future that the stopped call made is not a second timeout.
     futures.stream()
@@ -159,7 +159,7 @@ final class Watchdog {
         .forEach(_ -> onTimeout.run());
     calls.forEach(call -> call.fail(Timeouts.copyOf(timeout)));
     futures.forEach(future -> future.fail(Timeouts.copyOf(timeout)));
-    session.abandon();
+    session.ending.abandon();
   }
 
   private StackRequest requestStack() {
@@ -185,7 +185,7 @@ final class Watchdog {
   private @Nullable String await(StackRequest asked, long patience) {
     long start = System.nanoTime();
     while (!asked.stack.isDone()
-        && !session.hasUnwound()
+        && !session.instance.hasUnwound()
         && System.nanoTime() - start < (asked.reading ? READING_NANOS : patience)) {
       LockSupport.parkNanos(MILLISECOND);
     }

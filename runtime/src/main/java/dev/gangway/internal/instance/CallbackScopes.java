@@ -48,7 +48,10 @@ public final class CallbackScopes {
   }
 
   public void enter(@Nullable AsyncResource resource) {
-    if (depth == outerContexts.length) {
+    if (depth == 0) {
+      // Whatever Java code set the flag earlier, it meant nothing for this callback.
+      instance.clearInterrupt();
+    } else if (depth == outerContexts.length) {
       outerContexts = Arrays.copyOf(outerContexts, depth * 2);
     }
     Object outer = agent.context();
