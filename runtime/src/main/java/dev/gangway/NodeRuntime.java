@@ -93,7 +93,7 @@ public final class NodeRuntime implements AutoCloseable {
    * @return the program's exit code
    */
   public int run(Path script) {
-    return session.run(script.toString());
+    return session.run(script);
   }
 
   /**

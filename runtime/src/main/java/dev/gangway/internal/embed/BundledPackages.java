@@ -3,6 +3,8 @@ package dev.gangway.internal.embed;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.InvalidPathException;
+import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.ffi.NativeFunction;
 import java.io.IOException;
 import java.io.InputStream;
@@ -109,14 +111,17 @@ public final class BundledPackages {
   }
 
   private static Path defaultCache() {
-    String configured = System.getenv("XDG_CACHE_HOME");
-    if (configured != null && configured.startsWith("/")) {
-      return Path.of(configured, "gangway");
+    Path temporary = Path.of(System.getProperty("java.io.tmpdir"), "gangway-" + userId());
+    try {
+      String configured = System.getenv("XDG_CACHE_HOME");
+      if (configured != null && configured.startsWith("/")) {
+        return Path.of(configured, "gangway");
+      }
+      Path home = Path.of(System.getProperty("user.home"));
+      return home.isAbsolute() && Files.isWritable(home) ? home.resolve(".cache/gangway") : temporary;
+    } catch (InvalidPathException garbledByTheLocale) {
+      return temporary;
     }
-    Path home = Path.of(System.getProperty("user.home"));
-    return home.isAbsolute() && Files.isWritable(home)
-        ? home.resolve(".cache/gangway")
-        : Path.of(System.getProperty("java.io.tmpdir"), "gangway-" + userId());
   }
 
   private static int userId() {

@@ -1,5 +1,7 @@
 package dev.gangway.internal.embed;
 
+import java.nio.file.Path;
+import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.CallTimeoutException;
 import dev.gangway.RuntimeClosedException;
 import dev.gangway.internal.engine.Js;
@@ -163,7 +165,8 @@ public final class Session {
     }
   }
 
-  public int run(String script) {
+  public int run(Path script) {
+    String name = Utf8Paths.nameOf(script);
     if (instance.isCurrentThread()) {
       throw new IllegalStateException(
           "run() waits for the runtime to end, so call it from outside");
@@ -178,7 +181,7 @@ public final class Session {
           return instance.post(
               () -> {
                 instance.release();
-                helper("runMain", root, script);
+                helper("runMain", root, name);
               });
         });
     try {

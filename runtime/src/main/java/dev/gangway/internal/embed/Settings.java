@@ -1,5 +1,6 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.instance.InstanceOptions;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,6 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.engine.Values;
 import java.lang.foreign.MemorySegment;
 import java.lang.reflect.Array;
@@ -75,7 +76,7 @@ final class ToJs {
       case Float number -> number.doubleValue();
       case Character _, CharSequence _ -> Values.of(value.toString());
       // Scripts and native code resolve a relative path from different folders.
-      case Path path -> Values.of(Utf8Paths.nameOf(path));
+      case Path path -> Values.of(Utf8Paths.nameOf(path.toAbsolutePath()));
       case Handle handle -> own(handle);
       case byte[] bytes -> SharedBytes.toJs(session, MemorySegment.ofArray(bytes));
       case ByteBuffer buffer -> SharedBytes.toJs(session, MemorySegment.ofBuffer(buffer));

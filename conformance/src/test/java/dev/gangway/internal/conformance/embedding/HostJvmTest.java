@@ -84,19 +84,23 @@ class HostJvmTest {
   @Test
   void aPackageWithAnyNameLoadsFromAJar() throws Exception {
     Path jar = folder.resolve("app.jar");
+    String snow = "app/node_modules/snow ☃/";
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
       for (var file :
           Map.of(
                   "app/package.json", "{}",
-                  "app/node_modules/snow ☃/index.js", "module.exports = require('./100% é.json')",
-                  "app/node_modules/snow ☃/100% é.json", "42")
+                  snow + "index.js", "require('./é.node'); module.exports = require('./100% é.json')",
+                  snow + "main.js", "console.log('ran')",
+                  snow + "100% é.json", "42")
               .entrySet()) {
         out.putNextEntry(new JarEntry(file.getKey()));
         out.write(file.getValue().getBytes(UTF_8));
       }
+      out.putNextEntry(new JarEntry(snow + "é.node"));
+      Files.copy(Packages.ROOT.resolve("node_modules/bufferutil/prebuilds/linux-x64/bufferutil.node"), out);
     }
     String classPath = Jvm.CLASS_PATH + File.pathSeparator + jar;
-    assertEquals(new Jvm(0, "42\n", ""), run(classPath, "", Hosts.class, "jar"));
+    assertEquals(new Jvm(0, "42\ntrue\nran\n", ""), run(classPath, "", Hosts.class, "jar"));
   }
 
   @Test

@@ -158,8 +158,13 @@ public final class Hosts {
   }
 
   private static void jar() {
-    try (NodeRuntime node = NodeRuntime.builder().classpathRoot(Hosts.class, "app").build()) {
+    NodeRuntime.Builder builder = NodeRuntime.builder().classpathRoot(Hosts.class, "app");
+    List<Path> addons = new ArrayList<>();
+    try (NodeRuntime node = builder.allowAddons(addons::add).build()) {
       System.out.println(node.require("snow \u2603", int.class));
+      Path main = addons.getFirst().resolveSibling("main.js");
+      System.out.println(node.eval("file => require('fs').existsSync(file)").call(main));
+      node.run(main);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.gangway.internal.bindings.addons;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.addon.AddonException;
 import dev.gangway.internal.addon.AddonLibrary;
 import dev.gangway.internal.engine.Arguments;
@@ -93,13 +94,14 @@ public final class Addons {
     if (filter == null) {
       return path;
     }
+    Path real;
     try {
-      Path real = Path.of(path).toRealPath();
-      if (filter.test(real)) {
-        return real.toString();
-      }
-    } catch (IOException | InvalidPathException e) {
+      real = Utf8Paths.of(path).toRealPath();
+    } catch (IOException | IllegalArgumentException e) {
       throw Thrown.error("ERR_DLOPEN_FAILED", "Cannot load " + path + ": " + e);
+    }
+    if (filter.test(real)) {
+      return Utf8Paths.nameOf(real);
     }
     throw Thrown.error(
         "ERR_DLOPEN_DISABLED",

@@ -1,4 +1,4 @@
-package dev.gangway.internal.embed;
+package dev.gangway.internal.ffi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,15 +11,22 @@ import java.util.HexFormat;
  * Converts between paths and the UTF-8 names that scripts use. Java's own conversions follow the
  * locale, and without one refuse all but ASCII. A file URI carries the bytes themselves.
  */
-final class Utf8Paths {
+public final class Utf8Paths {
+  private static final Path TOP = Path.of("/");
+
   private Utf8Paths() {}
 
-  /** Resolves a relative name against an absolute folder. */
-  static Path resolve(Path folder, String name) {
+  /** Takes an absolute name. */
+  public static Path of(String name) {
+    return resolve(TOP, name);
+  }
+
+  /** Resolves a name against an absolute folder. */
+  public static Path resolve(Path folder, String name) {
     if (isAscii(name)) {
       return folder.resolve(name);
     }
-    StringBuilder uri = new StringBuilder(folder.toUri().toASCIIString());
+    StringBuilder uri = new StringBuilder((name.startsWith("/") ? TOP : folder).toUri().toASCIIString());
     for (String part : name.split("/", -1)) {
       uri.append(uri.charAt(uri.length() - 1) == '/' ? "" : "/")
           .append(HexFormat.of().withPrefix("%").formatHex(part.getBytes(UTF_8)));
@@ -27,16 +34,16 @@ final class Utf8Paths {
     return Path.of(URI.create(uri.toString()));
   }
 
-  /** Returns the absolute name. */
-  static String nameOf(Path path) {
-    Path absolute = path.toAbsolutePath();
-    String name = absolute.toString();
+  /** A relative path stays relative. */
+  public static String nameOf(Path path) {
+    String name = path.toString();
     if (isAscii(name) || !path.getFileSystem().equals(FileSystems.getDefault())) {
       return name;
     }
     // The URI of a folder ends in a slash.
-    String decoded = absolute.toUri().getPath();
-    return decoded.endsWith("/") ? decoded.substring(0, decoded.length() - 1) : decoded;
+    String decoded = TOP.resolve(path).toUri().getPath();
+    return decoded.substring(
+        path.isAbsolute() ? 0 : 1, decoded.length() - (decoded.endsWith("/") ? 1 : 0));
   }
 
   private static boolean isAscii(String text) {
