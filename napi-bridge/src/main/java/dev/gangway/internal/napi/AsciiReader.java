@@ -6,26 +6,32 @@ import com.oracle.truffle.api.strings.TruffleString.Encoding;
 import dev.gangway.internal.ffi.Memory;
 
 /** Makes a string of the short ASCII text that C left among the slots. */
-final class AsciiReader extends Node {
-  @Child private TruffleString.FromByteArrayNode wrap = TruffleString.FromByteArrayNode.create();
+abstract sealed class AsciiReader extends Node {
+  abstract TruffleString read(long text, int length);
 
-  @Child
-  private TruffleString.SwitchEncodingNode recode = TruffleString.SwitchEncodingNode.create();
+  /** For JavaScript that Graal may compile, which folds the recoding away. */
+  static final class Recoding extends AsciiReader {
+    @Child private TruffleString.FromByteArrayNode wrap = TruffleString.FromByteArrayNode.create();
 
-  @Child private TruffleString.FromJavaStringNode share = TruffleString.FromJavaStringNode.create();
+    @Child
+    private TruffleString.SwitchEncodingNode recode = TruffleString.SwitchEncodingNode.create();
 
-  private final boolean forGraal;
-
-  AsciiReader(boolean forGraal) {
-    this.forGraal = forGraal;
+    @Override
+    TruffleString read(long text, int length) {
+      byte[] bytes = Memory.getShortBytes(text, length);
+      return recode.execute(wrap.execute(bytes, Encoding.ISO_8859_1, false), Encoding.UTF_16);
+    }
   }
 
-  /** Graal folds the recoding away. For HotSpot, a second copy is cheaper than that. */
-  @SuppressWarnings("deprecation") // The one constructor of String that only copies.
-  TruffleString read(long text, int length) {
-    byte[] bytes = Memory.getShortBytes(text, length);
-    return forGraal
-        ? recode.execute(wrap.execute(bytes, Encoding.ISO_8859_1, false), Encoding.UTF_16)
-        : share.execute(new String(bytes, 0, 0, length), Encoding.UTF_16);
+  /** For HotSpot, where a second copy is cheaper than recoding. */
+  static final class Copying extends AsciiReader {
+    @Child private TruffleString.FromJavaStringNode share = TruffleString.FromJavaStringNode.create();
+
+    @Override
+    @SuppressWarnings("deprecation") // The one constructor of String that only copies.
+    TruffleString read(long text, int length) {
+      return share.execute(
+          new String(Memory.getShortBytes(text, length), 0, 0, length), Encoding.UTF_16);
+    }
   }
 }

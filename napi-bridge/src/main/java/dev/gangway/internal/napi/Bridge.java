@@ -69,7 +69,7 @@ public final class Bridge {
     slots = new Slots(runtime, references, checking);
     slotPages = new SlotPages(runtime);
     caches = new Caches(js.context());
-    keys = new PropertyKeys(js.context(), caches);
+    keys = new PropertyKeys(js.context(), caches, references);
     functions = new NativeFunctions(js, slots);
     bufferMemory = new BufferMemory(js, host);
     caches.writer.write(slots, slots.constant(Napi.GW_GLOBAL()), js.global(), false);

@@ -17,7 +17,7 @@ import com.oracle.truffle.js.runtime.JavaScriptRootNode;
 /** The inline caches that upcalls share. They run as ordinary Java, outside compiled JavaScript. */
 final class Caches extends JavaScriptRootNode {
   @Child SlotWriter writer = new SlotWriter();
-  @Child SlotReader reader = new SlotReader(/* forGraal= */ false);
+  @Child SlotReader reader = new SlotReader(new AsciiReader.Copying());
   @Child NativeData.Access nativeData = new NativeData.Access();
   @Child IndirectCallNode call = IndirectCallNode.create();
   @Child ReadElementNode readElement;

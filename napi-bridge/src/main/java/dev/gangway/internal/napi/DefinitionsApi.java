@@ -50,7 +50,7 @@ final class DefinitionsApi {
         return env.bridge.keys.named(utf8);
       }
       Status.NAME_EXPECTED.unless(name() != 0);
-      return env.bridge.keys.of(env, name());
+      return env.bridge.keys.of(name());
     }
 
     /** Tells whether it describes a value with the attributes that an assignment gives. */

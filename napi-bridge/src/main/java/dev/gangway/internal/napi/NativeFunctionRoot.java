@@ -48,7 +48,7 @@ final class NativeFunctionRoot extends JavaScriptRealmBoundaryRootNode {
   @Child private SlotWriter receiverWriter = new SlotWriter();
   @Children private SlotWriter[] argumentWriters = new SlotWriter[0];
   @Child private @Nullable SlotWriter restWriter;
-  @Child private SlotReader resultReader = new SlotReader(/* forGraal= */ true);
+  @Child private SlotReader resultReader = new SlotReader(new AsciiReader.Recoding());
 
   /** Both null unless this is an entry point for {@code new}. */
   @Child private @Nullable SpecializedNewObjectNode newObject;

@@ -17,23 +17,27 @@ final class PropertiesApi {
   }
 
   private static Object key(Env env, long handle) {
-    PropertyKey cached = env.bridge.keys.of(env, handle);
-    return cached != null ? cached.string : JSRuntime.toPropertyKey(env.value(handle));
+    PropertyKey cached = env.bridge.keys.of(handle);
+    return cached != null ? cached.string : uncachedKey(env, handle);
+  }
+
+  private static Object uncachedKey(Env env, long handle) {
+    return JSRuntime.toPropertyKey(env.value(handle));
   }
 
   static void getProperty(Env env, long handle, long key, long result) {
     JSObject object = env.object(handle);
-    PropertyKey cached = env.bridge.keys.of(env, key);
-    env.give(result, cached != null ? cached.get(object) : JSObject.get(object, key(env, key)));
+    PropertyKey cached = env.bridge.keys.of(key);
+    env.give(result, cached != null ? cached.get(object) : JSObject.get(object, uncachedKey(env, key)));
   }
 
   static void setProperty(Env env, long handle, long key, long value) {
     JSObject object = env.object(handle);
-    PropertyKey cached = env.bridge.keys.of(env, key);
+    PropertyKey cached = env.bridge.keys.of(key);
     if (cached != null) {
       cached.set(object, env.value(value));
     } else {
-      JSObject.set(object, key(env, key), env.value(value));
+      JSObject.set(object, uncachedKey(env, key), env.value(value));
     }
   }
 

@@ -26,13 +26,15 @@ final class PropertyKeys {
 
   private final JSContext context;
   private final Caches caches;
+  private final References references;
 
   /** Each name has two possible places, so that two hot names rarely push each other out. */
   private final @Nullable Spelling[] spellings = new Spelling[TABLE_SIZE];
 
-  PropertyKeys(JSContext context, Caches caches) {
+  PropertyKeys(JSContext context, Caches caches, References references) {
     this.context = context;
     this.caches = caches;
+    this.references = references;
   }
 
   /** Returns the key for NUL-terminated UTF-8. */
@@ -46,13 +48,13 @@ final class PropertyKeys {
   }
 
   /** Returns the key for a slot, or null unless that spells a name or has it on loan. */
-  @Nullable PropertyKey of(Env env, long slot) {
+  @Nullable PropertyKey of(long slot) {
     int form = Memory.getByte(slot + Layout.FORM);
     if (form == Layout.ASCII || form == Layout.UTF8) {
       return spelled(SlotReader.text(slot), SlotReader.textLength(slot));
     }
     return Memory.getByte(slot + Layout.FLAGS) == Layout.LENT
-        ? env.bridge.references.keyOf(Memory.getLong(slot + Layout.PAYLOAD))
+        ? references.keyOf(Memory.getLong(slot + Layout.PAYLOAD), this)
         : null;
   }
 

@@ -21,13 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class PropertyNamesApi {
   private PropertyNamesApi() {}
 
-  static void getPropertyNames(Env env, long object, long result) {
-    List<TruffleString> names = namesFromShapes(env.object(object));
+  static void getPropertyNames(Env env, long handle, long result) {
+    JSDynamicObject object = env.object(handle);
+    List<TruffleString> names = namesFromShapes(object);
     if (names != null) {
       env.give(result, env.js.newArray(names));
       return;
     }
-    getAllPropertyNames(
+    giveNames(
         env,
         object,
         Napi.napi_key_include_prototypes(),
@@ -37,7 +38,7 @@ final class PropertyNamesApi {
   }
 
   /** Returns null unless the engine's cached lists will do, as for most plain objects. */
-  private static @Nullable List<TruffleString> namesFromShapes(JSObject object) {
+  private static @Nullable List<TruffleString> namesFromShapes(JSDynamicObject object) {
     List<TruffleString> names = ownNamesFromShape(object);
     if (names == null) {
       return null;
@@ -61,7 +62,11 @@ final class PropertyNamesApi {
 
   static void getAllPropertyNames(
       Env env, long handle, int mode, int filter, int conversion, long result) {
-    JSDynamicObject object = env.object(handle);
+    giveNames(env, env.object(handle), mode, filter, conversion, result);
+  }
+
+  private static void giveNames(
+      Env env, JSDynamicObject object, int mode, int filter, int conversion, long result) {
     boolean ownOnly = mode == Napi.napi_key_own_only();
     boolean keepNumbers = conversion == Napi.napi_key_keep_numbers();
     Status.INVALID_ARG.unless(ownOnly || mode == Napi.napi_key_include_prototypes());

@@ -121,13 +121,13 @@ final class References {
   }
 
   /** Returns null unless the reference holds a string. */
-  @Nullable PropertyKey keyOf(long handle) {
+  @Nullable PropertyKey keyOf(long handle, PropertyKeys keys) {
     Entry entry = table.find(handle);
     if (entry == null || !(entry.strong instanceof TruffleString name)) {
       return null;
     }
     if (entry.key == null) {
-      entry.key = entry.env.bridge.keys.create(name);
+      entry.key = keys.create(name);
     }
     return entry.key;
   }

@@ -22,9 +22,8 @@ final class SlotReader extends Node {
   @CompilationFinal private int seen;
   @Child private AsciiReader ascii;
 
-  /** {@code forGraal} tells whether this is part of JavaScript that Graal may compile. */
-  SlotReader(boolean forGraal) {
-    ascii = new AsciiReader(forGraal);
+  SlotReader(AsciiReader ascii) {
+    this.ascii = ascii;
   }
 
   /** Returns null for a stale handle. */

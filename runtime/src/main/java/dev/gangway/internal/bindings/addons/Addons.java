@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads one instance's addons. An instance that loads none never sets up Node-API. */
 public final class Addons {
-  private static final String UNESCAPED_IN_URLS = "!$&'()*+,-./:;=@_";
-
   private final NodeInstance instance;
   private @Nullable Bridge bridge;
 
@@ -108,16 +106,9 @@ public final class Addons {
         "Cannot load " + path + ": the application's addon filter does not allow it");
   }
 
-  private static String fileUrl(String path) {
-    StringBuilder url = new StringBuilder("file://");
-    for (byte unit : path.getBytes(UTF_8)) {
-      if (unit > 0 && (Character.isLetterOrDigit(unit) || UNESCAPED_IN_URLS.indexOf(unit) >= 0)) {
-        url.append((char) unit);
-      } else {
-        url.append('%').append(HexFormat.of().withUpperCase().toHexDigits(unit));
-      }
-    }
-    return url.toString();
+  private String fileUrl(String path) {
+    Object urls = instance.requireBuiltin("internal/modules/file-urls.js");
+    return Values.toJavaString(instance.js().invoke(urls, "pathToUrl", path));
   }
 
   private Bridge bridge() {
