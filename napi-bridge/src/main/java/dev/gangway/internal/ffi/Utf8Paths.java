@@ -26,7 +26,8 @@ public final class Utf8Paths {
     if (isAscii(name)) {
       return folder.resolve(name);
     }
-    StringBuilder uri = new StringBuilder((name.startsWith("/") ? TOP : folder).toUri().toASCIIString());
+    StringBuilder uri =
+        new StringBuilder((name.startsWith("/") ? TOP : folder).toUri().toASCIIString());
     for (String part : name.split("/", -1)) {
       uri.append(uri.charAt(uri.length() - 1) == '/' ? "" : "/")
           .append(HexFormat.of().withPrefix("%").formatHex(part.getBytes(UTF_8)));

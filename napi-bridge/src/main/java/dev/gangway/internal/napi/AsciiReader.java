@@ -25,7 +25,8 @@ abstract sealed class AsciiReader extends Node {
 
   /** For HotSpot, where a second copy is cheaper than recoding. */
   static final class Copying extends AsciiReader {
-    @Child private TruffleString.FromJavaStringNode share = TruffleString.FromJavaStringNode.create();
+    @Child
+    private TruffleString.FromJavaStringNode share = TruffleString.FromJavaStringNode.create();
 
     @Override
     @SuppressWarnings("deprecation") // The one constructor of String that only copies.

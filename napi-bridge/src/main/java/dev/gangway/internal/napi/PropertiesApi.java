@@ -28,7 +28,8 @@ final class PropertiesApi {
   static void getProperty(Env env, long handle, long key, long result) {
     JSObject object = env.object(handle);
     PropertyKey cached = env.bridge.keys.of(key);
-    env.give(result, cached != null ? cached.get(object) : JSObject.get(object, uncachedKey(env, key)));
+    env.give(
+        result, cached != null ? cached.get(object) : JSObject.get(object, uncachedKey(env, key)));
   }
 
   static void setProperty(Env env, long handle, long key, long value) {

@@ -3,9 +3,8 @@ package dev.gangway.internal.embed;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.InvalidPathException;
-import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.ffi.Utf8Paths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,6 +14,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermission;
@@ -118,7 +118,9 @@ public final class BundledPackages {
         return Path.of(configured, "gangway");
       }
       Path home = Path.of(System.getProperty("user.home"));
-      return home.isAbsolute() && Files.isWritable(home) ? home.resolve(".cache/gangway") : temporary;
+      return home.isAbsolute() && Files.isWritable(home)
+          ? home.resolve(".cache/gangway")
+          : temporary;
     } catch (InvalidPathException garbledByTheLocale) {
       return temporary;
     }

@@ -1,14 +1,14 @@
 package dev.gangway.internal.embed;
 
-import java.nio.file.Path;
-import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.CallTimeoutException;
 import dev.gangway.RuntimeClosedException;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
+import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.graal.scripts.ScriptStack;
 import dev.gangway.internal.instance.NodeInstance;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;

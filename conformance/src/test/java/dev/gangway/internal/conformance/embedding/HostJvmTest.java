@@ -88,16 +88,22 @@ class HostJvmTest {
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
       for (var file :
           Map.of(
-                  "app/package.json", "{}",
-                  snow + "index.js", "require('./é.node'); module.exports = require('./100% é.json')",
-                  snow + "main.js", "console.log('ran')",
-                  snow + "100% é.json", "42")
+                  "app/package.json",
+                  "{}",
+                  snow + "index.js",
+                  "require('./é.node'); module.exports = require('./100% é.json')",
+                  snow + "main.js",
+                  "console.log('ran')",
+                  snow + "100% é.json",
+                  "42")
               .entrySet()) {
         out.putNextEntry(new JarEntry(file.getKey()));
         out.write(file.getValue().getBytes(UTF_8));
       }
       out.putNextEntry(new JarEntry(snow + "é.node"));
-      Files.copy(Packages.ROOT.resolve("node_modules/bufferutil/prebuilds/linux-x64/bufferutil.node"), out);
+      Files.copy(
+          Packages.ROOT.resolve("node_modules/bufferutil/prebuilds/linux-x64/bufferutil.node"),
+          out);
     }
     String classPath = Jvm.CLASS_PATH + File.pathSeparator + jar;
     assertEquals(new Jvm(0, "42\ntrue\nran\n", ""), run(classPath, "", Hosts.class, "jar"));

@@ -1,8 +1,5 @@
 package dev.gangway.internal.bindings.addons;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.addon.AddonException;
 import dev.gangway.internal.addon.AddonLibrary;
 import dev.gangway.internal.engine.Arguments;
@@ -12,13 +9,12 @@ import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.events.AddonLoadEvent;
 import dev.gangway.internal.events.Events;
+import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.napi.Bridge;
 import dev.gangway.internal.napi.Diagnostics;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Loads one instance's addons. An instance that loads none never sets up Node-API. */
