@@ -63,7 +63,9 @@ class NodeRuntimePoolTest {
     Files.writeString(
         root.resolve("work.js"),
         """
-        if (require('loaded')() === Number(process.env.FATAL_LOAD)) process.exit(9);
+        const load = String(require('loaded')());
+        if (load === process.env.FATAL_LOAD) process.exit(9);
+        if (load === process.env.SLOW_LOAD) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500);
         let n = 0;
         module.exports = {
           next: () => ++n,
@@ -158,12 +160,12 @@ class NodeRuntimePoolTest {
   }
 
   @Test
-  void aRuntimeThatTimesOutIsReplaced() throws Exception {
-    try (NodeRuntimePool pool = builder().callTimeout(Duration.ofSeconds(2)).buildPool(1)) {
+  void theCallAfterATimeoutWaitsForASuccessorThatLoadsSlowly() throws Exception {
+    NodeRuntime.Builder builder = builder().environment(Map.of("SLOW_LOAD", "2"));
+    try (NodeRuntimePool pool = builder.callTimeout(Duration.ofSeconds(2)).buildPool(1)) {
       Work work = pool.require("./work.js", Work.class);
       assertEquals(1, work.next());
       assertThrows(CallTimeoutException.class, work::spin);
-      until(() -> pool.statistics().idle() == 1);
       assertEquals(1, work.next());
       assertEquals(new NodeRuntimePool.Statistics(1, 0, 0, 0, 3, 0, 1, 1), pool.statistics());
     }

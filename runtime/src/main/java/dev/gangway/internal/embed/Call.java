@@ -149,10 +149,15 @@ final class Call<T extends @Nullable Object> implements Runnable {
     return !isWaiting();
   }
 
+  /** Tells whether the call has left the queue within its limit. With none, it does not wait. */
+  boolean startsInTime() {
+    // If a stuck script is the cause, the watchdog knows more, so it gets the first word.
+    return limit == UNLIMITED || startsWithin(limit + Watchdog.slack(limit));
+  }
+
   @SuppressWarnings("NullAway") // The result is null only if the body returned that.
   T await() {
-    // If a stuck script is the cause, the watchdog knows more, so it gets the first word.
-    if (limit != UNLIMITED && !startsWithin(limit + Watchdog.slack(limit)) && takeWaiting()) {
+    if (!startsInTime() && takeWaiting()) {
       fail(Timeouts.neverStarted(limit));
     }
     while (!finished) {

@@ -81,11 +81,11 @@ final class Seat {
           fresh.close();
           return;
         } else if (preload) {
-          pool.preload(fresh);
+          pool.loader.preload(fresh);
         }
         preload = false;
         if (fresh.isOpen()) {
-          pool.counts.replaced.increment();
+          pool.noteReplacement();
           occupy(fresh);
           return;
         }

@@ -32,11 +32,8 @@ public final class SessionPool {
   /** How long a runtime that looked idle has to start a call. */
   private static final long OFFER_NANOS = 2_000_000;
 
-  /** Likewise for a load, which nobody waits for after that. */
-  private static final long LOAD_OFFER_NANOS = 1_000_000_000;
-
-  /** Loading a package takes seconds, which a limit that suits its calls may not allow. */
-  private static final long LEAST_LOAD_NANOS = 60_000_000_000L;
+  /** How much longer than its limit a call waits while the pool has no runtime. */
+  private static final long RECOVERY_NANOS = 10_000_000_000L;
 
   static final class Counts {
     final LongAdder calls = new LongAdder();
@@ -47,11 +44,11 @@ public final class SessionPool {
 
   final Queue<Call<?>> backlog = new ConcurrentLinkedQueue<>();
   final Counts counts = new Counts();
+  final PoolLoader loader;
 
   private final Settings settings;
   private final Engine engine;
   private final List<Seat> seats = new ArrayList<>();
-  private final Set<String> specifiers = new CopyOnWriteArraySet<>();
   private final AtomicInteger turn = new AtomicInteger();
   private final AtomicInteger admitted = new AtomicInteger();
 
@@ -61,11 +58,15 @@ public final class SessionPool {
   private final AtomicBoolean engineReleased = new AtomicBoolean();
   private volatile boolean closed;
 
+  /** When the pool last got a runtime after having none. */
+  private volatile long recovered = System.nanoTime() - Call.UNLIMITED;
+
   public SessionPool(Settings given, int size) {
     if (size < 1) {
       throw new IllegalArgumentException("A pool needs at least one runtime, not " + size);
     }
     settings = given.resolve();
+    loader = new PoolLoader(this, settings.callTimeout);
     engine = EngineShutdownHook.without(Engines::newSharedEngine);
     try {
       while (seats.size() < size) {
@@ -100,6 +101,10 @@ public final class SessionPool {
     return seats.size();
   }
 
+  List<Session> sessions() {
+    return seats.stream().map(Seat::session).toList();
+  }
+
   boolean isClosed() {
     return closed;
   }
@@ -128,7 +133,7 @@ public final class SessionPool {
   }
 
   /** A callback stays in its own runtime, since two that wait for each other never go on. */
-  private @Nullable Session ownSession() {
+  @Nullable Session ownSession() {
     if (closed) {
       throw closedException();
     }
@@ -167,7 +172,7 @@ public final class SessionPool {
     return dispatch(new Call<>(body, settings.callTimeout, true));
   }
 
-  private <T extends @Nullable Object> T dispatch(Call<T> call) {
+  <T extends @Nullable Object> T dispatch(Call<T> call) {
     Session idle = chooseIdle();
     if (idle != null) {
       idle.calls.offer(call);
@@ -182,6 +187,7 @@ public final class SessionPool {
     }
     seats.forEach(seat -> seat.session().calls.wake());
     try {
+      awaitRecovery(call);
       return call.await();
     } catch (CallTimeoutException late) {
       if (!call.hasStarted()) {
@@ -192,6 +198,29 @@ public final class SessionPool {
       if (!call.hasStarted()) {
         backlog.remove(call);
       }
+    }
+  }
+
+  /** A new runtime can take longer to start than a call may wait, which is no fault of the call. */
+  private void awaitRecovery(Call<?> call) {
+    long most = call.limit + RECOVERY_NANOS;
+    for (long waited;
+        !call.startsInTime()
+            && (waited = System.nanoTime() - call.submitted) < most
+            && (isVacant() || System.nanoTime() - recovered < call.limit); ) {
+      var unused = call.startsWithin(waited + Ending.POLL_NANOS);
+    }
+  }
+
+  private boolean isVacant() {
+    return seats.stream().noneMatch(seat -> seat.session().isOpen());
+  }
+
+  /** Hears that a successor is about to take calls. */
+  void noteReplacement() {
+    counts.replaced.increment();
+    if (isVacant()) {
+      recovered = System.nanoTime();
     }
   }
 
@@ -220,62 +249,14 @@ public final class SessionPool {
 
   /** Hears that a runtime failed to start. Calls go on waiting only if another is left. */
   void cannotReplace(Throwable cause) {
-    if (seats.stream().noneMatch(seat -> seat.session().isOpen())) {
+    if (isVacant()) {
       failBacklog(
           () -> new RuntimeClosedException("The pool cannot start a runtime: " + cause, cause));
     }
   }
 
   public <T> T require(String specifier, Class<T> type) {
-    if (!type.isInterface() || type == JsValue.class) {
-      throw new IllegalArgumentException(
-          "A pool spreads the calls of an interface of yours, and "
-              + type.getName()
-              + " is none."
-              + " To work with one runtime's values, call use().");
-    }
-    PooledModule module = new PooledModule(this, specifier, type);
-    Session own = ownSession();
-    if (own != null) {
-      module.in(own);
-    } else if (!loadWhereFree(module)) {
-      dispatch(new Call<>(module::in, loadLimit(), true));
-    }
-    specifiers.add(specifier);
-    return BoundInterface.proxy(type, module);
-  }
-
-  /** A busy runtime loads the module when it is free. Returns whether any has loaded it now. */
-  private boolean loadWhereFree(PooledModule module) {
-    boolean loaded = false;
-    for (Seat seat : seats) {
-      Session session = seat.session();
-      if (session.isOpen()) {
-        Call<Object> load = new Call<>(module::in, loadLimit(), false);
-        session.calls.offer(load);
-        if (load.startsWithin(LOAD_OFFER_NANOS) && load.hasStarted()) {
-          load.await();
-          loaded = true;
-        }
-      }
-    }
-    return loaded;
-  }
-
-  private long loadLimit() {
-    return Math.max(settings.callTimeout, LEAST_LOAD_NANOS);
-  }
-
-  /** Loads the pool's modules into a new runtime. A call that needs one reports its failure. */
-  void preload(Session fresh) {
-    for (String specifier : specifiers) {
-      try {
-        fresh.calls.await(
-            new Call<>(_ -> fresh.load("require", specifier, JsValue.class), loadLimit(), false));
-      } catch (RuntimeException reportedLater) {
-        // Another module may still load.
-      }
-    }
+    return loader.require(specifier, type);
   }
 
   public NodeRuntimePool.Statistics statistics() {
