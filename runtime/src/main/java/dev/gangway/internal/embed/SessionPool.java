@@ -1,7 +1,6 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.CallTimeoutException;
-import dev.gangway.JsValue;
 import dev.gangway.NodeRuntimePool;
 import dev.gangway.RuntimeClosedException;
 import dev.gangway.internal.engine.EngineShutdownHook;
@@ -9,9 +8,7 @@ import dev.gangway.internal.engine.Engines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
