@@ -134,8 +134,9 @@ class NodeRuntimeTest {
     NodeRuntime node = builder().build();
     node.eval("process.on('exit', () => console.log('exit event')); setInterval(() => {}, 1000)");
     CompletableFuture<Void> never = node.eval("new Promise(() => {})").toFuture(Void.class);
+    Thread runtimes = node.batch(Thread::currentThread);
     CompletableFuture<Boolean> offTheRuntimesThread =
-        never.handle((_, _) -> Thread.currentThread().isVirtual());
+        never.handle((_, _) -> !Thread.currentThread().equals(runtimes));
     node.close();
     assertTrue(never.isDone());
     assertTrue(offTheRuntimesThread.join());
