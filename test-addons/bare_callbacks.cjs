@@ -18,6 +18,8 @@ async function orderIn(phase) {
   const events = [];
   await turn();
   await new Promise((resolve) => {
+    // A check handle does not wake the loop, which would sleep until some unrelated task ran ticks of its own.
+    if (phase === 'check') addon.callIn('idle', () => {});
     addon.callIn(phase, () => {
       setImmediate(() => resolve(events.push('immediate')));
       queueMicrotask(() => events.push('microtask'));
