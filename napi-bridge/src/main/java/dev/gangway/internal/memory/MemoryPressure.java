@@ -2,6 +2,7 @@ package dev.gangway.internal.memory;
 
 import dev.gangway.internal.events.Events;
 import dev.gangway.internal.events.MemoryPressureEvent;
+import dev.gangway.internal.threads.Daemons;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
@@ -91,9 +92,7 @@ public final class MemoryPressure {
         boolean full =
             (survivorsOutgrewLimits() || !Collector.hasYoungCollections()) && mayBeFull();
         long before = beginCollection(full);
-        background = new Thread(null, () -> run(full, before), "gangway-collector", 0, false);
-        background.setContextClassLoader(null);
-        background.setDaemon(true);
+        background = Daemons.unstarted("gangway-collector", null, () -> run(full, before));
         background.start();
       }
     } finally {

@@ -47,14 +47,11 @@ final class CallQueue {
     boolean first = queue.isEmpty();
     offer(call);
     call.spin(first ? SPIN_NANOS : 0);
-    boolean answered = false;
     try {
-      T result = call.await();
-      answered = true;
-      return result;
+      return call.await();
     } finally {
       // A stuck runtime would otherwise keep every call that was given up, with its arguments.
-      if (!answered && !call.hasStarted()) {
+      if (!call.hasStarted()) {
         queue.remove(call);
       }
     }

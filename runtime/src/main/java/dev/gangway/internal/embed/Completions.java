@@ -1,5 +1,6 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.threads.Daemons;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -53,10 +54,7 @@ final class Completions {
   }
 
   private static void start(Runnable task, @Nullable ClassLoader loader) {
-    Thread thread = new Thread(null, task, "gangway-futures", 0, false);
-    thread.setContextClassLoader(loader);
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.unstarted("gangway-futures", loader, task).start();
   }
 
   private static void watch() {

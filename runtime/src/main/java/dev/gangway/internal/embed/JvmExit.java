@@ -1,16 +1,12 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.threads.Daemons;
+
 /** Tells what the JVM's shutdown is waiting for, so that we do not wait for it in turn. */
 final class JvmExit {
-  private static final Thread NO_HOOK = unstartedThread();
+  private static final Thread NO_HOOK = Daemons.unstarted("gangway-no-hook", null, () -> {});
 
   private JvmExit() {}
-
-  private static Thread unstartedThread() {
-    Thread thread = new Thread(null, null, "gangway-no-hook", 0, false);
-    thread.setContextClassLoader(null);
-    return thread;
-  }
 
   static boolean hasBegun() {
     try {

@@ -1,5 +1,6 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.threads.Daemons;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -55,9 +56,7 @@ final class Seat {
 
   private void startReplacing() {
     if (!pool.isClosed()) {
-      Thread thread = new Thread(null, this::replace, "gangway-pool", 0, false);
-      thread.setContextClassLoader(loader);
-      thread.setDaemon(true);
+      Thread thread = Daemons.unstarted("gangway-pool", loader, this::replace);
       replacer = thread;
       thread.start();
     }

@@ -46,19 +46,17 @@ public final class Timeouts {
       throw new LinkageError(e.getMessage(), e);
     }
     String millis = BigDecimal.valueOf(limit, NANOS_TO_MILLIS).stripTrailingZeros().toPlainString();
-    CallTimeoutException timeout =
-        Objects.requireNonNull(factory)
-            .apply("The call passed its time limit of " + millis + " ms. " + outcome, stack);
-    Failures.showScriptFrames(timeout, stack);
-    return timeout;
+    return withStack("The call passed its time limit of " + millis + " ms. " + outcome, stack);
   }
 
   /** Returns the same failure for another thread to throw. */
   static CallTimeoutException copyOf(CallTimeoutException timeout) {
-    CallTimeoutException copy =
-        Objects.requireNonNull(factory)
-            .apply(String.valueOf(timeout.getMessage()), timeout.stack());
-    Failures.showScriptFrames(copy, timeout.stack());
-    return copy;
+    return withStack(String.valueOf(timeout.getMessage()), timeout.stack());
+  }
+
+  private static CallTimeoutException withStack(String message, String stack) {
+    CallTimeoutException timeout = Objects.requireNonNull(factory).apply(message, stack);
+    Failures.showScriptFrames(timeout, stack);
+    return timeout;
   }
 }

@@ -1,5 +1,6 @@
 package dev.gangway.internal.instance;
 
+import dev.gangway.internal.threads.Daemons;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
@@ -27,11 +28,7 @@ public final class Housekeeper {
 
   static synchronized void enter() {
     if (!running) {
-      Thread thread = new Thread(null, Housekeeper::watch, "gangway-keeper", 0, false);
-      // It outlives the runtime that starts it, and must not hold on to that one's application.
-      thread.setContextClassLoader(null);
-      thread.setDaemon(true);
-      thread.start();
+      Daemons.unstarted("gangway-keeper", null, Housekeeper::watch).start();
       running = true;
     }
     instances++;
