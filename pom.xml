@@ -17,6 +17,8 @@
   </licenses>
 
   <modules>
+    <module>platform</module>
+    <module>engine</module>
     <module>napi-bridge</module>
     <module>addon-loader</module>
     <module>runtime</module>
@@ -38,6 +40,7 @@
     <!-- The oldest release that Engines accepts. -->
     <graal.oldest.version>25.0.3</graal.oldest.version>
     <gangway.root>${maven.multiModuleProjectDirectory}</gangway.root>
+    <native.output>${gangway.root}/target/cmake/native</native.output>
   </properties>
 
   <dependencies>

@@ -1,6 +1,6 @@
 option(GANGWAY_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
-set(RESOURCES ${CMAKE_CURRENT_BINARY_DIR}/resources/dev/gangway/internal/ffi/linux-x64)
+set(RESOURCES ${CMAKE_CURRENT_BINARY_DIR}/resources/dev/gangway/internal/platform/linux-x64)
 set(GENERATED ${CMAKE_CURRENT_BINARY_DIR}/generated)
 file(GLOB SOURCES CONFIGURE_DEPENDS src/*.c)
 file(GLOB GENERATOR_INPUTS CONFIGURE_DEPENDS functions.def generator/* include/* ${NODE_API_HEADERS}/*)

@@ -48,7 +48,7 @@ export function dispatch(declarations, abi) {
   return `// Generated from functions.def.
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 
 /**
  * Each function has a class of its own. HotSpot would compile one switch as a whole, and again

@@ -1,9 +1,9 @@
 // Addon loaders require this at start-up and seldom call it, so everything loads on first use.
 const { defineLazyExports } = require('./internal/lazy.js');
 
-const asynchronous = () => require('./internal/child-process/spawn.js');
-const buffered = () => require('./internal/child-process/exec.js');
-const synchronous = () => require('./internal/child-process/sync.js');
+const asynchronous = () => require('./internal/child_process/spawn.js');
+const buffered = () => require('./internal/child_process/exec.js');
+const synchronous = () => require('./internal/child_process/sync.js');
 
 /** @typedef {(file: string, args?: any, options?: any, callback?: any) => any} Launcher */
 
@@ -26,4 +26,4 @@ for (const launch of [launchers.exec, launchers.execFile]) {
 
 module.exports = launchers;
 
-defineLazyExports(module.exports, ['ChildProcess'], () => require('./internal/child-process/child.js'));
+defineLazyExports(module.exports, ['ChildProcess'], () => require('./internal/child_process/child.js'));

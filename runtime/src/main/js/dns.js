@@ -1,6 +1,6 @@
 const { missingArgs } = require('./internal/errors.js');
 const { defineLazy } = require('./internal/lazy.js');
-const { HINTS, checkedServicePort, commonExports, findAddresses, findService, firstOf, parseQuery } = require('./internal/net/lookup.js');
+const { HINTS, checkedServicePort, commonExports, findAddresses, findService, firstOf, parseQuery } = require('./internal/dns/lookup.js');
 const { validateFunction } = require('./internal/validators.js');
 
 const promises = () => require('./dns/promises.js');

@@ -57,7 +57,7 @@ lifecycle.install(process);
 
 for (const [name, getter] of [['stdout', 'getStdout'], ['stdin', 'getStdin'], ['stderr', 'getStderr']]) {
   /** @type {() => Record<string, any>} */
-  const stdio = () => require('./internal/stdio.js');
+  const stdio = () => require('./internal/stdio/output.js');
   Object.defineProperty(process, name, { get: () => stdio()[getter](), enumerable: true, configurable: true });
 }
 

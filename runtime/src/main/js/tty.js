@@ -1,6 +1,6 @@
 // Packages require this at start-up for isatty alone, so the streams load on first use.
 const { defineLazyExports } = require('./internal/lazy.js');
-const { isTerminal } = require('./internal/stdio.js');
+const { isTerminal } = require('./internal/stdio/output.js');
 
 /** @param {number} fd */
 function isatty(fd) {
@@ -9,4 +9,4 @@ function isatty(fd) {
 
 module.exports = { isatty };
 
-defineLazyExports(module.exports, ['ReadStream', 'WriteStream'], () => require('./internal/net/terminal.js'));
+defineLazyExports(module.exports, ['ReadStream', 'WriteStream'], () => require('./internal/tty/terminal.js'));

@@ -1,6 +1,6 @@
 // Many packages load this only to read isMainThread, so the rest waits until it is used.
 const { defineLazyExports } = require('./internal/lazy.js');
-const thread = require('./internal/worker/thread.js');
+const thread = require('./internal/worker_threads/thread.js');
 
 /** @type {(value: unknown) => value is object} */
 const isObject = (value) => typeof value === 'function' || (typeof value === 'object' && value !== null);
@@ -50,6 +50,6 @@ module.exports = {
   postMessageToThread: missing('postMessageToThread'),
 };
 
-defineLazyExports(module.exports, ['Worker'], () => require('./internal/worker/worker.js'));
+defineLazyExports(module.exports, ['Worker'], () => require('./internal/worker_threads/worker.js'));
 defineLazyExports(module.exports, ['MessageChannel', 'MessagePort'], () => require('./internal/messaging/port.js'));
 defineLazyExports(module.exports, ['BroadcastChannel'], () => require('./internal/messaging/broadcast-channel.js'));

@@ -1,5 +1,5 @@
 const { missingArgs } = require('../internal/errors.js');
-const { checkedServicePort, commonExports, findAddresses, findService, firstOf, parseQuery } = require('../internal/net/lookup.js');
+const { checkedServicePort, commonExports, findAddresses, findService, firstOf, parseQuery } = require('../internal/dns/lookup.js');
 
 /**
  * @param {string} hostname

@@ -3,4 +3,4 @@ require('./globals.js');
 
 const { getEnv, ownsProcess } = internalBinding('process');
 
-if (ownsProcess && getEnv('NODE_CHANNEL_FD') !== undefined) require('./ipc.js').setUpChildChannel();
+if (ownsProcess && getEnv('NODE_CHANNEL_FD') !== undefined) require('./child_process/ipc.js').setUpChildChannel();

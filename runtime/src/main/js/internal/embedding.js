@@ -35,7 +35,7 @@ function watchEnd(report) {
   lifecycle.setFatalReporter((error) => {
     report('ended, because of an uncaught error', error);
     setLevel('ERROR');
-    require('./stdio.js').writeDirect(2, `${require('./uncaught-report.js').formatUncaught(error).trimEnd()}\n`);
+    require('./stdio/output.js').writeDirect(2, `${require('./uncaught-report.js').formatUncaught(error).trimEnd()}\n`);
   });
 }
 

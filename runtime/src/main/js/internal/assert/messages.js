@@ -37,7 +37,7 @@ function withoutStack(error) {
 
 /** @returns {Palette} */
 function palette() {
-  const isColored = shouldColorize(require('../stdio.js').isTerminal(2) ? process.stderr : undefined);
+  const isColored = shouldColorize(require('../stdio/output.js').isTerminal(2) ? process.stderr : undefined);
   /** @type {(code: number) => string} */
   const color = (code) => (isColored ? `\x1b[${code}m` : '');
   return { green: color(32), red: color(31), blue: color(34), gray: color(90), plain: color(39) };
@@ -46,7 +46,7 @@ function palette() {
 /** @type {(actual: string, expected: string, colors: Palette) => string} */
 function stackedLines(actual, expected, { green, red, plain }) {
   const text = `\n${green}+${plain} ${actual}\n${red}- ${plain}${expected}`;
-  const width = require('../stdio.js').isTerminal(2) ? process.stderr.columns : 80;
+  const width = require('../stdio/output.js').isTerminal(2) ? process.stderr.columns : 80;
   let at = 0;
   while (at < actual.length && actual[at] === expected[at]) at++;
   const isWorthPointing = actual.length + expected.length <= width && at > 2 && at < actual.length;

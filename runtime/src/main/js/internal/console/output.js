@@ -1,5 +1,5 @@
 // Where a console's text goes.
-const stdio = require('../stdio.js');
+const stdio = require('../stdio/output.js');
 
 const ignore = () => {};
 

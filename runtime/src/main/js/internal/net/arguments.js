@@ -1,6 +1,6 @@
 // The argument forms that connect() and listen() share.
 const { codedError } = require('../errors.js');
-const { kindOf } = require('../stdio.js');
+const { kindOf } = require('../stdio/output.js');
 const { validateNumber } = require('../validators.js');
 
 /** @type {(value: unknown) => value is string} */

@@ -1,6 +1,6 @@
 // What a socket reads and writes through. Methods return 0 or a libuv error number.
 const { Buffer } = require('../../buffer.js');
-const { writeAll } = require('../stdio.js');
+const { writeAll } = require('../stdio/output.js');
 
 const binding = internalBinding('streams');
 

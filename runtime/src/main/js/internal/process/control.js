@@ -99,7 +99,7 @@ const referencer = (method) => (target) => {
 module.exports = {
   _kill,
   /** @param {unknown[]} args */
-  _rawDebug: (...args) => require('../stdio.js').writeDirect(2, `${require('../../util.js').format(...args)}\n`),
+  _rawDebug: (...args) => require('../stdio/output.js').writeDirect(2, `${require('../../util.js').format(...args)}\n`),
   abort,
   chdir,
   execve() {

@@ -18,7 +18,7 @@ let reportFatal = printFatal;
 function printFatal(error) {
   try {
     const text = require('../uncaught-report.js').formatUncaught(error);
-    require('../stdio.js').writeDirect(2, text.endsWith('\n') ? text : `${text}\n`);
+    require('../stdio/output.js').writeDirect(2, text.endsWith('\n') ? text : `${text}\n`);
   } catch {
     // With stderr closed or broken, only the exit code is left to tell.
   }

@@ -52,7 +52,7 @@ function write(text) {
       // The warning still matters, so it goes to stderr.
     }
   }
-  const stdio = require('../stdio.js');
+  const stdio = require('../stdio/output.js');
   if (stdio.isStreamCreated(2)) process.stderr.write(text);
   else stdio.writeDirect(2, text);
 }

@@ -1,6 +1,6 @@
 // The root of a process's tests: reports them in the order of their declaration, and ends the run.
 const { setImmediate } = require('node:timers');
-const { writeDirect } = require('../stdio.js');
+const { writeDirect } = require('../stdio/output.js');
 const { inspect } = require('../util/inspect.js');
 const { Report } = require('./report.js');
 const settings = require('./settings.js');

@@ -1,8 +1,8 @@
 package dev.gangway.internal.addon;
 
-import dev.gangway.internal.ffi.DynamicLinker;
-import dev.gangway.internal.ffi.Guest;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.DynamicLinker;
+import dev.gangway.internal.platform.Guest;
+import dev.gangway.internal.platform.NativeFunction;
 
 /**
  * An open addon. It stays loaded for the life of the process.

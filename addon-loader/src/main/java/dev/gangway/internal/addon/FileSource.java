@@ -1,7 +1,7 @@
 package dev.gangway.internal.addon;
 
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 import java.io.IOException;
 
 /** An open file. It is read, not mapped, so that one cut short meanwhile raises no signal. */

@@ -2,9 +2,9 @@ package dev.gangway.internal.addon;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.ffi.DynamicLinker;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.DynamicLinker;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import dev.gangway.internal.addon.Dependencies.Origin;
 import dev.gangway.internal.addon.Inspection.Api;
 import dev.gangway.internal.addon.SharedObject.Import;
 import dev.gangway.internal.addon.SharedObject.Version;
-import dev.gangway.internal.ffi.NativeLibraries;
+import dev.gangway.internal.platform.NativeLibraries;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

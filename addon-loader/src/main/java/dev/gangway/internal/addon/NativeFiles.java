@@ -1,10 +1,10 @@
 package dev.gangway.internal.addon;
 
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.generated.Constants;
-import dev.gangway.internal.ffi.generated.uv_dirent_s;
-import dev.gangway.internal.ffi.generated.uv_stat_t;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.generated.uv_dirent_s;
+import dev.gangway.internal.platform.generated.uv_stat_t;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

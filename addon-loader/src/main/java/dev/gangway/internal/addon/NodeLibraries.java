@@ -1,7 +1,7 @@
 package dev.gangway.internal.addon;
 
-import dev.gangway.internal.ffi.DynamicLinker;
-import dev.gangway.internal.ffi.Guest;
+import dev.gangway.internal.platform.DynamicLinker;
+import dev.gangway.internal.platform.Guest;
 import java.util.List;
 
 /** The libraries that the {@code node} executable needs, which addons use without naming them. */

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import dev.gangway.internal.ffi.DynamicLinker;
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.NativeLibraries;
+import dev.gangway.internal.platform.DynamicLinker;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.NativeLibraries;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;

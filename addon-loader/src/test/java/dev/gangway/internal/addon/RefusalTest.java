@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.gangway.internal.addon.Problem.Kind;
-import dev.gangway.internal.ffi.DynamicLinker;
+import dev.gangway.internal.platform.DynamicLinker;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.gangway.internal.cli;
 
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 import java.lang.foreign.Linker;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.gangway.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.NativeFunction;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;

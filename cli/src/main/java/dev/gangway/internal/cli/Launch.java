@@ -9,10 +9,10 @@ import dev.gangway.internal.cli.tools.Profiler;
 import dev.gangway.internal.engine.HostFunction;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.NativeLibraries;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.napi.Diagnostics;
+import dev.gangway.internal.platform.NativeLibraries;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +127,7 @@ final class Launch {
   private boolean isTerminal(int descriptor) {
     Js js = instance.js();
     return Values.isTruthy(
-        js.invoke(instance.requireBuiltin("internal/stdio.js"), "isTerminal", descriptor));
+        js.invoke(instance.requireBuiltin("internal/stdio/output.js"), "isTerminal", descriptor));
   }
 
   private void startRepl() {

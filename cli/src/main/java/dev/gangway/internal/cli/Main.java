@@ -1,13 +1,13 @@
 package dev.gangway.internal.cli;
 
-import dev.gangway.internal.bindings.core.GangwayVersion;
+import dev.gangway.internal.bindings.process.GangwayVersion;
 import dev.gangway.internal.cli.check.CheckCommand;
 import dev.gangway.internal.cli.doctor.DoctorCommand;
 import dev.gangway.internal.cli.options.Help;
 import dev.gangway.internal.cli.options.Invocation;
 import dev.gangway.internal.cli.options.UsageException;
 import dev.gangway.internal.engine.LateCompiler;
-import dev.gangway.internal.ffi.NativeLibraries;
+import dev.gangway.internal.platform.NativeLibraries;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.js.runtime.Errors;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.engine.Thrown;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.NativeFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The ways from Java into addon code. */

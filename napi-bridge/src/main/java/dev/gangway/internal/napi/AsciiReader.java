@@ -3,7 +3,7 @@ package dev.gangway.internal.napi;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.api.strings.TruffleString.Encoding;
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 
 /** Makes a string of the short ASCII text that C left among the slots. */
 abstract sealed class AsciiReader extends Node {

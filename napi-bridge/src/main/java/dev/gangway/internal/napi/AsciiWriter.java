@@ -5,7 +5,7 @@ import com.oracle.truffle.api.strings.InternalByteArray;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.api.strings.TruffleString.Encoding;
 import com.oracle.truffle.js.runtime.Strings;
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 
 /** Copies a short ASCII string among the slots, where C reads it in any encoding. */
 final class AsciiWriter extends Node {

@@ -2,7 +2,7 @@ package dev.gangway.internal.napi;
 
 import com.oracle.truffle.js.runtime.BigInt;
 import com.oracle.truffle.js.runtime.Errors;
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 

@@ -5,8 +5,8 @@ import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
 import com.oracle.truffle.js.runtime.builtins.JSSharedArrayBuffer;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 

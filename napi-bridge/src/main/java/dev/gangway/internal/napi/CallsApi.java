@@ -6,8 +6,8 @@ import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.builtins.JSFunction;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.generated.Napi;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.generated.Napi;
 
 /** Calls from an addon into JavaScript. */
 final class CallsApi {

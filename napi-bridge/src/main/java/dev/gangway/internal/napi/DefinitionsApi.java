@@ -10,9 +10,9 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.generated.Napi;
-import dev.gangway.internal.ffi.generated.napi_property_descriptor;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.generated.Napi;
+import dev.gangway.internal.platform.generated.napi_property_descriptor;
 import org.jspecify.annotations.Nullable;
 
 /** Defining functions, classes and properties. */

@@ -1,7 +1,7 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.generated.Napi;
-import dev.gangway.internal.ffi.generated.napi_env__;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.generated.Napi;
+import dev.gangway.internal.platform.generated.napi_env__;
 import org.jspecify.annotations.Nullable;
 
 /** One load of one addon: the Java half of a {@code napi_env}. */

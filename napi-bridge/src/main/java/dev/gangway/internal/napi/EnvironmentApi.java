@@ -1,6 +1,6 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.NativeFunction;
 import java.util.List;
 
 /** Instance data and cleanup hooks. */

@@ -1,9 +1,9 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.ffi.generated.Napi;
-import dev.gangway.internal.ffi.generated.gw_runtime;
-import dev.gangway.internal.ffi.generated.napi_callback_info__;
-import dev.gangway.internal.ffi.generated.napi_value__;
+import dev.gangway.internal.platform.generated.Napi;
+import dev.gangway.internal.platform.generated.gw_runtime;
+import dev.gangway.internal.platform.generated.napi_callback_info__;
+import dev.gangway.internal.platform.generated.napi_value__;
 
 /** The offsets and constants of {@code native/include/layout.h}, as compile-time constants. */
 final class Layout {

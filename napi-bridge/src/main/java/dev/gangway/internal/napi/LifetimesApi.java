@@ -3,7 +3,7 @@ package dev.gangway.internal.napi;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.objects.JSObject;
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 
 /** References, finalizers, and values that leave their scope. */
 final class LifetimesApi {

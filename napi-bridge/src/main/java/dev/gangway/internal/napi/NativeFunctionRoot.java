@@ -20,7 +20,7 @@ import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.runtime.OptimizedCallTarget;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

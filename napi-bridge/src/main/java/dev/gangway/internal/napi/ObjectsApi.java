@@ -11,7 +11,7 @@ import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.Null;
 import dev.gangway.internal.engine.Thrown;
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 
 /** Making objects, arrays and dates, and operations on an object as a whole. */
 final class ObjectsApi {

@@ -1,6 +1,6 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 
 /** Stores through out-parameters that may be NULL. */
 final class Out {

@@ -3,7 +3,7 @@ package dev.gangway.internal.napi;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.api.strings.TruffleString.Encoding;
 import com.oracle.truffle.js.runtime.JSContext;
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link PropertyKey} for a name that an addon spells out or holds as a string. */

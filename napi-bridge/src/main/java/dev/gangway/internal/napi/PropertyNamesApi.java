@@ -10,7 +10,7 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSShape;
 import com.oracle.truffle.js.runtime.objects.Null;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
-import dev.gangway.internal.ffi.generated.Napi;
+import dev.gangway.internal.platform.generated.Napi;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

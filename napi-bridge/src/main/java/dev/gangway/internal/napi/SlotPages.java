@@ -1,8 +1,8 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.generated.gw_runtime;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.generated.gw_runtime;
 
 /** Gives the system back the pages of the slot stack that one huge call has touched. */
 final class SlotPages {

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.api.strings.TruffleString.Encoding;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Memory;
+import dev.gangway.internal.platform.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a slot into a JavaScript value, compiling to code for only the kinds that it has met. */

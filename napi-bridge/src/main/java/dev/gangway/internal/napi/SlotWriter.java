@@ -21,8 +21,8 @@ import com.oracle.truffle.js.runtime.builtins.JSTypedArrayObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSOrdinaryObject;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.generated.Napi;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.generated.Napi;
 import java.nio.ByteBuffer;
 
 /**

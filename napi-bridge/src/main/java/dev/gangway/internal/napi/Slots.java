@@ -4,10 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferViewBase;
 import dev.gangway.internal.engine.Thrown;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.generated.Napi;
-import dev.gangway.internal.ffi.generated.gw_runtime;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.generated.Napi;
+import dev.gangway.internal.platform.generated.gw_runtime;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.ffi.generated.Napi;
+import dev.gangway.internal.platform.generated.Napi;
 
 /** A {@code napi_status} that Java code can fail with. */
 enum Status {

@@ -5,8 +5,8 @@ import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.api.strings.TruffleString.Encoding;
 import com.oracle.truffle.js.runtime.Strings;
 import dev.gangway.internal.engine.Engines;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 
 /** The strings that C does not handle itself: long ones, and those beyond ASCII. */
 final class StringsApi {

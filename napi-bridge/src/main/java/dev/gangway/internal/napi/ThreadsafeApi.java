@@ -4,8 +4,8 @@ import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSArguments;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The JavaScript thread's side of a thread-safe function. Its queue is in threadsafe.c. */

@@ -2,8 +2,8 @@ package dev.gangway.internal.napi;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import dev.gangway.internal.engine.Thrown;
-import dev.gangway.internal.ffi.NativeCallback;
-import dev.gangway.internal.ffi.generated.Napi;
+import dev.gangway.internal.platform.NativeCallback;
+import dev.gangway.internal.platform.generated.Napi;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -3,8 +3,8 @@ package dev.gangway.internal.napi;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.generated.napi_type_tag;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.generated.napi_type_tag;
 
 /** Native pointers and type tags attached to objects. */
 final class WrapsApi {

@@ -1,11 +1,34 @@
 package dev.gangway.internal.bindings;
 
 import dev.gangway.internal.bindings.addons.AddonBindings;
-import dev.gangway.internal.bindings.core.CoreBindings;
-import dev.gangway.internal.bindings.data.DataBindings;
-import dev.gangway.internal.bindings.files.FileBindings;
-import dev.gangway.internal.bindings.modules.ModuleBindings;
-import dev.gangway.internal.bindings.network.NetworkBindings;
+import dev.gangway.internal.bindings.buffer.BufferBinding;
+import dev.gangway.internal.bindings.buffer.BufferScanBinding;
+import dev.gangway.internal.bindings.buffer.CharsetBinding;
+import dev.gangway.internal.bindings.child_process.ChildBinding;
+import dev.gangway.internal.bindings.crypto.CipherBinding;
+import dev.gangway.internal.bindings.crypto.DerivationBinding;
+import dev.gangway.internal.bindings.crypto.DigestBinding;
+import dev.gangway.internal.bindings.crypto.RandomBinding;
+import dev.gangway.internal.bindings.dns.DnsBinding;
+import dev.gangway.internal.bindings.fs.FsBinding;
+import dev.gangway.internal.bindings.fs.Watcher;
+import dev.gangway.internal.bindings.modules.RecordsBinding;
+import dev.gangway.internal.bindings.modules.ScriptsBinding;
+import dev.gangway.internal.bindings.modules.SourcesBinding;
+import dev.gangway.internal.bindings.net.StreamBinding;
+import dev.gangway.internal.bindings.os.OsBinding;
+import dev.gangway.internal.bindings.process.ControlBinding;
+import dev.gangway.internal.bindings.process.ProcessBinding;
+import dev.gangway.internal.bindings.process.SignalWatcher;
+import dev.gangway.internal.bindings.process.TasksBinding;
+import dev.gangway.internal.bindings.process.UsageBinding;
+import dev.gangway.internal.bindings.stdio.StdioBinding;
+import dev.gangway.internal.bindings.timers.TimersBinding;
+import dev.gangway.internal.bindings.util.SystemErrorsBinding;
+import dev.gangway.internal.bindings.util.TypesBinding;
+import dev.gangway.internal.bindings.vm.RealmsBinding;
+import dev.gangway.internal.bindings.worker_threads.WorkerBindings;
+import dev.gangway.internal.bindings.zlib.ZlibBinding;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.instance.NodeInstance;
 import java.util.HashMap;
@@ -31,14 +54,43 @@ public final class Bindings {
 
   private Object make(String name) {
     Binding binding = new Binding(instance);
-    if (CoreBindings.fill(name, binding)
-        || ModuleBindings.fill(name, binding)
-        || FileBindings.fill(name, binding)
-        || DataBindings.fill(name, binding)
-        || AddonBindings.fill(name, binding)
-        || NetworkBindings.fill(name, binding)) {
-      return binding.exports();
+    switch (name) {
+      case "process" -> ProcessBinding.fill(binding);
+      case "tasks" -> TasksBinding.fill(binding);
+      case "rejections" -> TasksBinding.fillRejections(binding);
+      case "async_context" -> TasksBinding.fillAsyncContext(binding);
+      case "timers" -> TimersBinding.fill(binding);
+      case "control" -> ControlBinding.fill(binding);
+      case "clock" -> UsageBinding.fillClock(binding);
+      case "usage" -> UsageBinding.fill(binding);
+      case "signals" -> SignalWatcher.fill(binding);
+      case "atomics" -> TasksBinding.fillAtomics(binding);
+      case "messaging" -> WorkerBindings.fillMessaging(binding);
+      case "workers" -> WorkerBindings.fillWorkers(binding);
+      case "sources" -> SourcesBinding.fill(binding);
+      case "scripts" -> ScriptsBinding.fill(binding);
+      case "records" -> RecordsBinding.fill(binding);
+      case "realms" -> RealmsBinding.fill(binding);
+      case "fs" -> FsBinding.fill(binding);
+      case "fs_watch" -> Watcher.fill(binding);
+      case "os" -> OsBinding.fill(binding);
+      case "system_errors" -> SystemErrorsBinding.fill(binding);
+      case "buffer" -> BufferBinding.fill(binding);
+      case "bufferScan" -> BufferScanBinding.fill(binding);
+      case "charsets" -> CharsetBinding.fill(binding);
+      case "ciphers" -> CipherBinding.fill(binding);
+      case "derivation" -> DerivationBinding.fill(binding);
+      case "digests" -> DigestBinding.fill(binding);
+      case "random" -> RandomBinding.fill(binding);
+      case "zlib" -> ZlibBinding.fill(binding);
+      case "types" -> TypesBinding.fill(binding);
+      case "addons" -> AddonBindings.fill(binding);
+      case "stdio" -> StdioBinding.fill(binding);
+      case "streams" -> StreamBinding.fill(binding);
+      case "children" -> ChildBinding.fill(binding);
+      case "dns" -> DnsBinding.fill(binding);
+      default -> throw Thrown.error("ERR_INVALID_MODULE", "No such binding: " + name);
     }
-    throw Thrown.error("ERR_INVALID_MODULE", "No such binding: " + name);
+    return binding.exports();
   }
 }

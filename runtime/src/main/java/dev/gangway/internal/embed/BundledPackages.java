@@ -3,8 +3,8 @@ package dev.gangway.internal.embed;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.Utf8Paths;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Utf8Paths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

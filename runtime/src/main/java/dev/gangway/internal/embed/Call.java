@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A call may be in several queues, and its caller or a watchdog may give up on it. Whoever moves
  * it out of {@code WAITING} or {@code RUNNING} alone decides what becomes of it.
  */
-final class Call<T extends @Nullable Object> implements Runnable {
+public final class Call<T extends @Nullable Object> implements Runnable {
   /** Stands for no time limit, and leaves room to add to it. */
   static final long UNLIMITED = Long.MAX_VALUE / 4;
 

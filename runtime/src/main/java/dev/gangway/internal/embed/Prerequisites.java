@@ -2,7 +2,7 @@ package dev.gangway.internal.embed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.ffi.NativeLibraries;
+import dev.gangway.internal.platform.NativeLibraries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

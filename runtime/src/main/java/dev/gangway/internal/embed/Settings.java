@@ -1,7 +1,7 @@
 package dev.gangway.internal.embed;
 
-import dev.gangway.internal.ffi.Utf8Paths;
 import dev.gangway.internal.instance.InstanceOptions;
+import dev.gangway.internal.platform.Utf8Paths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.ffi.Utf8Paths;
+import dev.gangway.internal.platform.Utf8Paths;
 import java.lang.foreign.MemorySegment;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;

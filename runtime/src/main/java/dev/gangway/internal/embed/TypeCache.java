@@ -1,6 +1,6 @@
 package dev.gangway.internal.embed;
 
-import dev.gangway.internal.ffi.CallbackTargets;
+import dev.gangway.internal.platform.CallbackTargets;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.CallTimeoutException;
-import dev.gangway.internal.graal.scripts.ScriptStack;
+import dev.gangway.internal.engine.scripts.ScriptStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -1,8 +1,8 @@
 package dev.gangway.internal.instance;
 
 import dev.gangway.internal.engine.Js;
-import dev.gangway.internal.graal.InstanceAgent;
-import dev.gangway.internal.graal.Rejections;
+import dev.gangway.internal.engine.tasks.InstanceAgent;
+import dev.gangway.internal.engine.tasks.Rejections;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

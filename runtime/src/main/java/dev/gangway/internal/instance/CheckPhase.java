@@ -1,9 +1,9 @@
 package dev.gangway.internal.instance;
 
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.generated.Constants;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvHandle;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.generated.Constants;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,18 +2,19 @@ package dev.gangway.internal.instance;
 
 import dev.gangway.internal.engine.Engines;
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.engine.ScriptHost;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.engine.tasks.InstanceAgent;
 import dev.gangway.internal.events.Events;
 import dev.gangway.internal.events.RuntimeEndEvent;
 import dev.gangway.internal.events.RuntimeStartEvent;
-import dev.gangway.internal.ffi.CallbackTargets;
-import dev.gangway.internal.ffi.Guest;
-import dev.gangway.internal.ffi.NativeLibraries;
-import dev.gangway.internal.graal.InstanceAgent;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.TaskQueue;
 import dev.gangway.internal.memory.MemoryPressure;
+import dev.gangway.internal.platform.CallbackTargets;
+import dev.gangway.internal.platform.Guest;
+import dev.gangway.internal.platform.NativeLibraries;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
 
 /** One Node environment. Only methods that say so are safe off its thread. */
-public final class NodeInstance {
+public final class NodeInstance implements ScriptHost {
   /** Room for JavaScript, and for the several MiB that addons expect below it. */
   private static final long STACK_SIZE = 16L << 20;
 
@@ -374,6 +375,7 @@ public final class NodeInstance {
   }
 
   /** Returns the exports of a file under {@code src/main/js}, such as {@code fs/promises.js}. */
+  @Override
   public Object requireBuiltin(String file) {
     return builtins.require(file);
   }
@@ -430,6 +432,7 @@ public final class NodeInstance {
     return agent;
   }
 
+  @Override
   public Js js() {
     return js;
   }

@@ -1,6 +1,6 @@
 package dev.gangway.internal.instance;
 
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.NativeFunction;
 
 /** What only the instance that owns the process may do to it. */
 final class OwnedProcess {

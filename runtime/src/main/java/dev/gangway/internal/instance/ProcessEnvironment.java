@@ -1,7 +1,7 @@
 package dev.gangway.internal.instance;
 
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.gangway.internal.loop;
 
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeCallback;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeCallback;
+import dev.gangway.internal.platform.NativeFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.gangway.internal.loop;
 
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.generated.Constants;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.generated.Constants;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;

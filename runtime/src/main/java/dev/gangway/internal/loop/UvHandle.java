@@ -1,6 +1,6 @@
 package dev.gangway.internal.loop;
 
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.NativeFunction;
 
 /** A libuv handle. A subclass initialises it at once, and calls {@link #discard} if that fails. */
 public abstract class UvHandle {

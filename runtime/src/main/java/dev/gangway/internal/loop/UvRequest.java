@@ -1,6 +1,6 @@
 package dev.gangway.internal.loop;
 
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.NativeFunction;
 
 /** A libuv request. Call {@link #free} once: in its callback, or when it fails to start. */
 public abstract class UvRequest {

@@ -2,7 +2,7 @@ package dev.gangway.internal.workers;
 
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.graal.PortableBuffer;
+import dev.gangway.internal.engine.values.PortableBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

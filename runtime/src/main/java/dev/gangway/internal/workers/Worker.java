@@ -131,7 +131,7 @@ public final class Worker {
       }
     }
     family.adopt(worker);
-    Object main = worker.requireBuiltin("internal/worker/main.js");
+    Object main = worker.requireBuiltin("internal/worker_threads/main.js");
     worker.js().invoke(main, "run", Values.opaque(control), threadId);
   }
 

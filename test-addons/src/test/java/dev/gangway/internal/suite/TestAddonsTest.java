@@ -16,7 +16,7 @@ import org.junit.jupiter.api.TestFactory;
 class TestAddonsTest {
   private static final Path LIBRARY =
       ScriptSuite.ROOT.resolve(
-          "target/cmake/native/resources/dev/gangway/internal/ffi/linux-x64/libgangway.so");
+          "target/cmake/native/resources/dev/gangway/internal/platform/linux-x64/libgangway.so");
 
   @TestFactory
   Stream<DynamicTest> onNode() throws IOException {

@@ -3,8 +3,8 @@ package dev.gangway.internal.conformance.embedding;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gangway.NodeRuntime;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

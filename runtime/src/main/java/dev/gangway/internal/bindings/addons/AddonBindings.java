@@ -7,16 +7,11 @@ import dev.gangway.internal.napi.Bridge;
 public final class AddonBindings {
   private AddonBindings() {}
 
-  /** Returns false if the name is not one of these. */
-  public static boolean fill(String name, Binding binding) {
-    if (!name.equals("addons")) {
-      return false;
-    }
+  public static void fill(Binding binding) {
     Addons addons = Addons.of(binding.instance());
     binding.procedure("dlopen", addons::dlopen);
     binding.procedure("collectGarbage", _ -> addons.collectGarbage());
     binding.function("isExternal", args -> Bridge.isExternal(args.get(0)));
     binding.function("hasExternalMemory", args -> Bridge.hasExternalMemory(args.get(0)));
-    return true;
   }
 }

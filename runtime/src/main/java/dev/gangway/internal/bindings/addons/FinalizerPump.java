@@ -1,11 +1,11 @@
 package dev.gangway.internal.bindings.addons;
 
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.generated.Constants;
 import dev.gangway.internal.instance.Housekeeper;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvHandle;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.generated.Constants;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 

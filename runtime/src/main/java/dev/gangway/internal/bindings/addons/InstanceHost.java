@@ -3,7 +3,7 @@ package dev.gangway.internal.bindings.addons;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.graal.InstanceAgent;
+import dev.gangway.internal.engine.tasks.InstanceAgent;
 import dev.gangway.internal.instance.AsyncResource;
 import dev.gangway.internal.instance.CheckPhase;
 import dev.gangway.internal.instance.NodeInstance;

@@ -2,13 +2,13 @@ package dev.gangway.internal.bindings.modules;
 
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Js;
-import dev.gangway.internal.graal.scripts.ModuleRecords;
+import dev.gangway.internal.engine.scripts.ModuleRecords;
 
 /** Parses, links and evaluates ES modules. */
-final class RecordsBinding {
+public final class RecordsBinding {
   private RecordsBinding() {}
 
-  static void fill(Binding binding) {
+  public static void fill(Binding binding) {
     Js js = binding.js();
     ModuleRecords records = new ModuleRecords(js);
     binding.function("parse", args -> records.parse(args.string(0), args.string(1), args.get(2)));

@@ -2,16 +2,16 @@ package dev.gangway.internal.bindings.modules;
 
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Js;
-import dev.gangway.internal.graal.scripts.EngineHooks;
-import dev.gangway.internal.graal.scripts.ErrorLocation;
-import dev.gangway.internal.graal.scripts.ScriptCompiler;
+import dev.gangway.internal.engine.scripts.EngineHooks;
+import dev.gangway.internal.engine.scripts.ErrorLocation;
+import dev.gangway.internal.engine.scripts.ScriptCompiler;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles CommonJS modules, and finds where errors come from. */
-final class ScriptsBinding {
+public final class ScriptsBinding {
   private ScriptsBinding() {}
 
-  static void fill(Binding binding) {
+  public static void fill(Binding binding) {
     Js js = binding.js();
     EngineHooks.install(binding.instance());
     binding.function(

@@ -1,9 +1,9 @@
 package dev.gangway.internal.bindings.modules;
 
 import dev.gangway.internal.engine.Thrown;
-import dev.gangway.internal.ffi.Memory;
-import dev.gangway.internal.ffi.NativeFunction;
-import dev.gangway.internal.ffi.generated.Constants;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.generated.Constants;
 import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 

@@ -6,10 +6,10 @@ import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Values;
 
 /** What the loaders need of the file system, so that they start without fs and Buffer. */
-final class SourcesBinding {
+public final class SourcesBinding {
   private SourcesBinding() {}
 
-  static void fill(Binding binding) {
+  public static void fill(Binding binding) {
     var linkedNames = binding.instance().options().linkedModules.keySet();
     binding.value("linkedNames", binding.js().newArray(linkedNames));
     binding.function("hasBuiltin", args -> BuiltinModules.isImplemented(args.string(0)));

@@ -1,5 +1,0 @@
-/** Random bytes, digests, key derivation and ciphers. */
-@NullMarked
-package dev.gangway.internal.bindings.data.crypto;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package dev.gangway.internal.bindings.dns;
+
+import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.bindings.Completion;
+import dev.gangway.internal.bindings.net.SocketAddresses;
+import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.loop.EventLoop;
+import dev.gangway.internal.loop.UvRequest;
+import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Scratch;
+import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.generated.addrinfo;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Name lookup by the system's resolver, on libuv's thread pool. */
+public final class DnsBinding {
+  private static final NativeFunction GET_ADDRESSES = NativeFunction.named("uv_getaddrinfo");
+  private static final NativeFunction FREE_ADDRESSES = NativeFunction.named("uv_freeaddrinfo");
+  private static final NativeFunction GET_NAME = NativeFunction.named("uv_getnameinfo");
+
+  private static final int NAME_REQUIRED = 8;
+
+  private static final long ON_ADDRESSES =
+      EventLoop.callback(
+          Query.class, (query, status, list, _) -> query.onAddresses((int) status, list));
+  private static final long ON_NAME =
+      EventLoop.callback(
+          Query.class, (query, status, host, service) -> query.onName((int) status, host, service));
+
+  private DnsBinding() {}
+
+  public static void fill(Binding binding) {
+    NodeInstance instance = binding.instance();
+    binding.function(
+        "lookup",
+        args ->
+            new Query(instance, Constants.UV_GETADDRINFO(), "GETADDRINFOREQWRAP", args.get(3))
+                .findAddresses(args.string(0), args.int32(1), args.int32(2)));
+    binding.function(
+        "lookupService",
+        args ->
+            new Query(instance, Constants.UV_GETNAMEINFO(), "GETNAMEINFOREQWRAP", args.get(2))
+                .findName(args.string(0), args.int32(1)));
+  }
+
+  private static final class Query extends UvRequest {
+    private final Completion done;
+
+    Query(NodeInstance instance, int type, String resourceType, Object callback) {
+      super(instance.loop(), type);
+      done = new Completion(instance, resourceType, callback);
+    }
+
+    int findAddresses(String host, int version, int flags) {
+      try (Scratch scratch = new Scratch()) {
+        long hints = scratch.allocate(addrinfo.sizeof());
+        int family = version == 4 ? Constants.AF_INET() : version == 6 ? Constants.AF_INET6() : 0;
+        Memory.putInt(hints + addrinfo.ai_family$offset(), family);
+        Memory.putInt(hints + addrinfo.ai_socktype$offset(), Constants.SOCK_STREAM());
+        Memory.putInt(hints + addrinfo.ai_flags$offset(), flags);
+        long name = scratch.string(host);
+        return started(
+            (int) GET_ADDRESSES.call(loop.address(), address, ON_ADDRESSES, name, 0, hints));
+      }
+    }
+
+    int findName(String ip, int port) {
+      return started(
+          SocketAddresses.with(
+              ip,
+              port,
+              peer -> (int) GET_NAME.call(loop.address(), address, ON_NAME, peer, NAME_REQUIRED)));
+    }
+
+    private int started(int status) {
+      if (status < 0) {
+        free();
+      }
+      return done.started(status);
+    }
+
+    void onAddresses(int status, long list) {
+      List<Object> results = new ArrayList<>(List.of(status));
+      long entry = list;
+      for (; entry != 0; entry = Memory.getLong(entry + addrinfo.ai_next$offset())) {
+        results.add(SocketAddresses.ip(Memory.getLong(entry + addrinfo.ai_addr$offset())));
+      }
+      FREE_ADDRESSES.call(list);
+      free();
+      done.complete(results.toArray());
+    }
+
+    void onName(int status, long host, long service) {
+      // The texts lie inside the request.
+      String hostName = status < 0 ? null : Memory.getString(host);
+      String serviceName = status < 0 ? null : Memory.getString(service);
+      free();
+      done.complete(status, hostName, serviceName);
+    }
+  }
+}

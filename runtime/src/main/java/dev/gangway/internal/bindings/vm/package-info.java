@@ -1,0 +1,5 @@
+/** The Java half of node:vm. */
+@NullMarked
+package dev.gangway.internal.bindings.vm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Parses scripts and modules, links module records and makes realms, on GraalJS's own classes. */
-@NullMarked
-package dev.gangway.internal.graal.scripts;
-
-import org.jspecify.annotations.NullMarked;
