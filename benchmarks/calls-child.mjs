@@ -10,7 +10,7 @@ const addon = createRequire(import.meta.url)(process.argv[2]);
 const input = Buffer.alloc(2 << 20);
 const output = Buffer.alloc(input.length);
 
-for (let filled = 0, count; (count = readSync(0, input, filled, input.length - filled, null)) > 0; ) {
+for (let filled = 0, count; (count = readSync(0, input, filled, input.length - filled, null)) > 0;) {
   filled += count;
   let start = 0;
   let written = 0;
@@ -19,11 +19,13 @@ for (let filled = 0, count; (count = readSync(0, input, filled, input.length - f
     const first = input.readInt32LE(start + 4);
     const end = start + HEADER + (isAdd ? 0 : first);
     if (end > filled) break;
-    const result = isAdd ? addon.add(first, input.readInt32LE(start + 8)) : addon.sample(input.subarray(start + HEADER, end));
+    const result = isAdd
+      ? addon.add(first, input.readInt32LE(start + 8))
+      : addon.sample(input.subarray(start + HEADER, end));
     written = output.writeInt32LE(result, written);
     start = end;
   }
-  for (let sent = 0; sent < written; ) sent += writeSync(1, output, sent, written - sent);
+  for (let sent = 0; sent < written;) sent += writeSync(1, output, sent, written - sent);
   if (start > 0 && start < filled) input.copyWithin(0, start, filled);
   filled -= start;
 }

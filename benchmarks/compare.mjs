@@ -17,7 +17,9 @@ const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url)
 function run({ command, env }, workload) {
   const args = [inProject(`benchmarks/workloads/${workload}.cjs`), inProject('target/cmake/boundary.node')];
   const fullEnv = { ...process.env, NODE_PATH: inProject('conformance/packages/node_modules'), ...env };
-  return execFileSync(command, args, { env: fullEnv, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim().split('\n');
+  return execFileSync(command, args, { env: fullEnv, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
+    .trim()
+    .split('\n');
 }
 
 /** @type {(workload: string) => Measure} */
@@ -29,7 +31,10 @@ function startup(runtime) {
   const start = performance.now();
   run(runtime, 'startup');
   const time = performance.now() - start;
-  return new Map([['Time (ms)', time], ['Peak memory (MiB)', Number(run(runtime, 'peak-memory').at(-1)) / 1024]]);
+  return new Map([
+    ['Time (ms)', time],
+    ['Peak memory (MiB)', Number(run(runtime, 'peak-memory').at(-1)) / 1024],
+  ]);
 }
 
 /** @type {Record<string, { measure: Measure, rounds: number }>} */

@@ -30,7 +30,8 @@ for (const [name, kinds] of Object.entries(parameters)) {
   report(name, 'NULL env', valid(), modes.nullEnv);
   report(name, 'pending', valid(), modes.pending);
   kinds.forEach((kind, position) => {
-    if (kind !== 'N' && kind !== 'D') report(name, `NULL #${position + 1}`, Object.assign(valid(), { [position]: NULL }));
+    if (kind !== 'N' && kind !== 'D')
+      report(name, `NULL #${position + 1}`, Object.assign(valid(), { [position]: NULL }));
   });
   // Shows which of the two checks comes first.
   if (kinds[0] === 'V') report(name, 'pending, NULL #1', Object.assign(valid(), { 0: NULL }), modes.pending);

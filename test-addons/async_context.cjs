@@ -45,7 +45,10 @@ async function main() {
     after: record('after'),
     destroy: record('destroy'),
   }).enable();
-  const inside = () => events.push(`callback with its id ${executionAsyncId() === id} and resource ${executionAsyncResource() === resource}`);
+  const inside = () =>
+    events.push(
+      `callback with its id ${executionAsyncId() === id} and resource ${executionAsyncResource() === resource}`,
+    );
   await new Promise((resolve) => scopes.enterLater(0, resource, inside, resolve));
   for (let i = 0; i < 20 && !events.includes('destroy'); i++) await turn();
   hook.disable();

@@ -37,11 +37,16 @@ async function main() {
     const tick = await whileIdle(() => new Promise((resolve) => addon.callIn(phase, () => process.nextTick(resolve))));
     console.log(`${phase}: a promise ${promise}, a tick ${tick}`);
   }
-  for (const phase of ['timer', 'idle', 'prepare', 'async', 'work', 'check', 'close']) console.log(`${phase}: ${await orderIn(phase)}`);
+  for (const phase of ['timer', 'idle', 'prepare', 'async', 'work', 'check', 'close'])
+    console.log(`${phase}: ${await orderIn(phase)}`);
 
   addon.settleIn('work', true);
   console.log('an unhandled rejection', await whileIdle(() => once(process, 'unhandledRejection')));
-  addon.callIn('work', () => process.nextTick(() => { throw new Error('from a tick'); }));
+  addon.callIn('work', () =>
+    process.nextTick(() => {
+      throw new Error('from a tick');
+    }),
+  );
   console.log('an exception from a tick', await whileIdle(() => once(process, 'uncaughtException')));
   console.log('in a worker:', ...(await once(new Worker(__filename), 'message')));
 

@@ -15,7 +15,10 @@ console.log('escaped:', show(addon.escaped([3], gc)));
 const random = seeded(6);
 const held = [7];
 const slotLikeBytes = () => Buffer.from(Array.from({ length: random() % 12 }, () => [0, 4, 6, 16, 65][random() % 5]));
-property('a string in the place of a handle', 500, slotLikeBytes, (bytes) => [addon.afterReuse(held, bytes), [held, bytes.toString('latin1')]]);
+property('a string in the place of a handle', 500, slotLikeBytes, (bytes) => [
+  addon.afterReuse(held, bytes),
+  [held, bytes.toString('latin1')],
+]);
 
 const list = [1];
 const resizable = new ArrayBuffer(8, { maxByteLength: 64 });

@@ -7,7 +7,9 @@ function checkShared(label, address, value) {
   const bytes = bytesOf(value);
   addon.writeByte(address, 1, 0x11);
   bytes[2] = 0x22;
-  console.log(`${label}: ${show(value)}, script sees ${bytes[1].toString(16)}, addon sees ${addon.readByte(address, 2).toString(16)}`);
+  console.log(
+    `${label}: ${show(value)}, script sees ${bytes[1].toString(16)}, addon sees ${addon.readByte(address, 2).toString(16)}`,
+  );
 }
 for (const name of ['napi_create_arraybuffer', 'napi_create_buffer', 'node_api_create_sharedarraybuffer']) {
   checkShared(name, ...must[name](4));
@@ -26,17 +28,28 @@ const [base] = must.napi_get_arraybuffer_info(store);
 for (let type = 0; type <= 11; type++) {
   const view = must.napi_create_typedarray(type, 2, store, 8);
   const [readType, length, data, buffer, offset] = must.napi_get_typedarray_info(view);
-  console.log(`${show(view)}: type ${readType}, length ${length}, at ${data - base} = ${offset}, same store ${buffer === store}`);
+  console.log(
+    `${show(view)}: type ${readType}, length ${length}, at ${data - base} = ${offset}, same store ${buffer === store}`,
+  );
   trace.napi_create_typedarray(type, 1, store, 1);
   trace.napi_create_typedarray(type, 32, store, 8);
 }
 trace.napi_create_typedarray(99, 1, store, 0);
-for (const [offset, length] of [[0, 32], [32, 0], [1, 32], [33, 0]]) {
+for (const [offset, length] of [
+  [0, 32],
+  [32, 0],
+  [1, 32],
+  [33, 0],
+]) {
   trace.napi_create_typedarray(1, length, store, offset);
   trace.napi_create_dataview(length, store, offset);
   trace.node_api_create_buffer_from_arraybuffer(store, offset, length);
 }
-checkShared('node_api_create_buffer_from_arraybuffer', base + 4n, must.node_api_create_buffer_from_arraybuffer(store, 4, 4));
+checkShared(
+  'node_api_create_buffer_from_arraybuffer',
+  base + 4n,
+  must.node_api_create_buffer_from_arraybuffer(store, 4, 4),
+);
 for (const view of [new DataView(store, 6, 3), new Float64Array(store, 8, 2), Buffer.from(store, 5, 7)]) {
   const [data, length] = must.napi_get_buffer_info(view);
   console.log(`napi_get_buffer_info(${show(view)}): at ${data - base}, length ${length}`);
@@ -81,7 +94,9 @@ async function externalLifetimes() {
   const counts = () => [1, 2, 3].map((counter) => addon.timesFinalized(counter));
   const kept = viewsOfExternalMemory();
   await collectUntil(() => addon.timesFinalized(10) === 3);
-  console.log(`unreachable ones finalized: ${addon.timesFinalized(10)}; those with a live view: ${counts()} of ${kept.length}`);
+  console.log(
+    `unreachable ones finalized: ${addon.timesFinalized(10)}; those with a live view: ${counts()} of ${kept.length}`,
+  );
   kept.fill(undefined);
   await collectUntil(() => counts().every(Boolean));
   console.log(`once the views are gone: ${counts()}`);

@@ -10,16 +10,23 @@ function schedule() {
 }
 
 function enter(way, callback) {
-  return new Promise((resolve) => addon.enterLater(way, {}, callback, (line) => {
-    console.log(line);
-    if (!line.startsWith('closing')) setImmediate(resolve);
-  }));
+  return new Promise((resolve) =>
+    addon.enterLater(way, {}, callback, (line) => {
+      console.log(line);
+      if (!line.startsWith('closing')) setImmediate(resolve);
+    }),
+  );
 }
 
 async function main() {
   console.log(addon.misuse());
   await turn();
-  for (const [way, name] of ['make_callback', 'a callback scope', 'nested scopes', 'make_callback without a context'].entries()) {
+  for (const [way, name] of [
+    'make_callback',
+    'a callback scope',
+    'nested scopes',
+    'make_callback without a context',
+  ].entries()) {
     console.log(`-- ${name}`);
     await enter(way, schedule);
   }

@@ -14,12 +14,26 @@ function thrownBy(action) {
 async function main() {
   globalThis.kept = new Account(10);
   console.log(globalThis.kept.deposit(2.5).deposit(1).balance, Account.currency);
-  for (const action of [() => new Account(-1), () => new Account('ten'), () => Account(1), () => globalThis.kept.deposit(), addon.throwStandard]) {
+  for (const action of [
+    () => new Account(-1),
+    () => new Account('ten'),
+    () => Account(1),
+    () => globalThis.kept.deposit(),
+    addon.throwStandard,
+  ]) {
     console.log(String(thrownBy(action)));
   }
   for (const value of [new SyntaxError('deep'), 'text', 5, null]) {
-    const thrown = thrownBy(() => addon.callThrough(() => addon.callThrough(() => { throw value; })));
-    console.log(`${value} crosses two native frames unchanged: ${thrown === value}, destructors run: ${addon.unwoundFrames()}`);
+    const thrown = thrownBy(() =>
+      addon.callThrough(() =>
+        addon.callThrough(() => {
+          throw value;
+        }),
+      ),
+    );
+    console.log(
+      `${value} crosses two native frames unchanged: ${thrown === value}, destructors run: ${addon.unwoundFrames()}`,
+    );
   }
   console.log(addon.catchFrom(() => addon.callThrough(addon.throwStandard)));
 

@@ -4,7 +4,10 @@ const { collectUntil, load } = require('./fixtures/support.cjs');
 
 const addon = load('lifetimes');
 console.log(addon.scopes());
-console.log('handles survive a collection:', addon.sumOfHandles(20000, () => gc()));
+console.log(
+  'handles survive a collection:',
+  addon.sumOfHandles(20000, () => gc()),
+);
 
 const before = must.napi_adjust_external_memory(1 << 20);
 console.log('external memory moves by', must.napi_adjust_external_memory(-(1 << 20)) - before);

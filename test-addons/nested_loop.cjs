@@ -76,6 +76,9 @@ async function main() {
 }
 
 console.log('at top level:', waitForEach());
-console.log('a promise:', wait((done) => stat(__filename).then(done)));
+console.log(
+  'a promise:',
+  wait((done) => stat(__filename).then(done)),
+);
 staleSlots();
 main();

@@ -12,7 +12,10 @@ function withBusyWorkers(end) {
 
 const endings = {
   exit: () => withBusyWorkers(() => process.exit(5)),
-  uncaught: () => withBusyWorkers(() => { throw new Error('the reason'); }),
+  uncaught: () =>
+    withBusyWorkers(() => {
+      throw new Error('the reason');
+    }),
   'crash past two handlers'() {
     load('fault_handlers').installAnother();
     load('fault_handlers').crash(0);

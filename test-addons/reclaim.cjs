@@ -8,7 +8,11 @@ const addon = load('reclaim');
 
 function transfers() {
   const { port1 } = new MessageChannel();
-  const kinds = { Buffer: addon.externalBuffer(8).buffer, ArrayBuffer: addon.externalArrayBuffer(8), ordinary: new ArrayBuffer(8) };
+  const kinds = {
+    Buffer: addon.externalBuffer(8).buffer,
+    ArrayBuffer: addon.externalArrayBuffer(8),
+    ordinary: new ArrayBuffer(8),
+  };
   for (const [kind, buffer] of Object.entries(kinds)) {
     console.log(`${kind}: a copy holds ${new Uint8Array(structuredClone(buffer))}`);
     try {

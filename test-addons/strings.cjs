@@ -3,7 +3,14 @@ const { addon, AUTO_LENGTH, must, NULL, trace } = require('./fixtures/calls.cjs'
 const { collectUntil, hex, property, seeded, show } = require('./fixtures/support.cjs');
 
 const random = seeded(0x5eed);
-const ranges = [[0, 0x80], [0x80, 0x80], [0x100, 0x700], [0x800, 0xd000], [0xd800, 0x800], [0x10000, 0x100000]];
+const ranges = [
+  [0, 0x80],
+  [0x80, 0x80],
+  [0x100, 0x700],
+  [0x800, 0xd000],
+  [0xd800, 0x800],
+  [0x10000, 0x100000],
+];
 function randomString() {
   const widest = 1 + (random() % ranges.length);
   return Array.from({ length: random() % 24 }, () => {
@@ -17,10 +24,12 @@ const withCapacity = () => [randomString(), 1 + (random() % 40)];
 for (const make of ['napi_create_string', 'node_api_create_property_key']) {
   property(`${make}_utf16`, 100, randomString, (s) => [must[`${make}_utf16`](units(`${s}!`), s.length), s]);
   property(`${make}_utf8`, 100, randomString, (s) => [must[`${make}_utf8`](s, Buffer.byteLength(s)), s.toWellFormed()]);
-  property(`${make}_latin1`, 100, () => Array.from({ length: random() % 40 }, () => random() % 256), (bytes) => [
-    must[`${make}_latin1`](Uint8Array.of(...bytes, 1), bytes.length),
-    String.fromCharCode(...bytes),
-  ]);
+  property(
+    `${make}_latin1`,
+    100,
+    () => Array.from({ length: random() % 40 }, () => random() % 256),
+    (bytes) => [must[`${make}_latin1`](Uint8Array.of(...bytes, 1), bytes.length), String.fromCharCode(...bytes)],
+  );
   for (const encoding of ['latin1', 'utf8', 'utf16']) {
     const source = encoding === 'utf16' ? units('ab\0c') : 'ab\0c';
     for (const length of [0, 4, AUTO_LENGTH, 2 ** 31]) trace[`${make}_${encoding}`](source, length);
@@ -41,13 +50,22 @@ property('utf8 copies whole characters, ends them and writes no further', 300, w
     if (fitting.length + bytes.length >= capacity) break;
     fitting.push(...bytes);
   }
-  return [[hex(target.subarray(0, count + 1)), target[capacity]], [hex([...fitting, 0]), 0xaa]];
+  return [
+    [hex(target.subarray(0, count + 1)), target[capacity]],
+    [hex([...fitting, 0]), 0xaa],
+  ];
 });
-for (const [encoding, View] of [['latin1', Uint8Array], ['utf16', Uint16Array]]) {
+for (const [encoding, View] of [
+  ['latin1', Uint8Array],
+  ['utf16', Uint16Array],
+]) {
   property(`${encoding} copies code units`, 200, withCapacity, ([s, capacity]) => {
     const target = new View(48).fill(0xaa);
     const count = must[`napi_get_value_string_${encoding}`](s, target, capacity);
-    return [[...target.subarray(0, count + 1), target[capacity]], [...View.from(units(s.slice(0, capacity - 1))), 0, 0xaa]];
+    return [
+      [...target.subarray(0, count + 1), target[capacity]],
+      [...View.from(units(s.slice(0, capacity - 1))), 0, 0xaa],
+    ];
   });
 }
 for (const encoding of ['latin1', 'utf8', 'utf16']) {
@@ -56,7 +74,20 @@ for (const encoding of ['latin1', 'utf8', 'utf16']) {
   console.log(`no capacity leaves ${target[0].toString(16)}`);
 }
 
-for (const bytes of ['80', 'c0af', 'c3', 'e282', 'e28241', 'eda080', 'edb080', 'f09f98', 'f4908080', 'f8888080', 'ff', 'efbbbf41']) {
+for (const bytes of [
+  '80',
+  'c0af',
+  'c3',
+  'e282',
+  'e28241',
+  'eda080',
+  'edb080',
+  'f09f98',
+  'f4908080',
+  'f8888080',
+  'ff',
+  'efbbbf41',
+]) {
   const decoded = must.napi_create_string_utf8(Buffer.from(bytes, 'hex'), bytes.length / 2);
   console.log(`utf8 ${bytes}: ${Array.from(units(decoded), (unit) => unit.toString(16)).join(' ')}`);
 }
@@ -74,7 +105,9 @@ function externalString(encoding, bytes, length, counter) {
   const memory = addon.allocate(bytes.length + 2);
   bytes.forEach((byte, i) => addon.writeByte(memory, i, byte));
   const [string, copied] = must[`node_api_create_external_string_${encoding}`](memory, length, addon.finalize, counter);
-  console.log(`external ${encoding}: ${show(string)}, finalized only if copied: ${addon.timesFinalized(counter) === Number(copied)}`);
+  console.log(
+    `external ${encoding}: ${show(string)}, finalized only if copied: ${addon.timesFinalized(counter) === Number(copied)}`,
+  );
 }
 externalString('latin1', Buffer.from('caf\xe9 au lait', 'latin1'), 12, 1);
 externalString('latin1', Buffer.from('to the terminator'), AUTO_LENGTH, 2);

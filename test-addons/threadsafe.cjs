@@ -12,7 +12,14 @@ const cases = {
   async 'a bounded queue'() {
     const { channel, items, finalized } = open(2, 1);
     console.log('context:', addon.hasContext(channel), 'push:', ...[1, 2, 3].map((item) => addon.push(channel, item)));
-    console.log('release:', addon.release(channel), 'again:', addon.release(channel), 'delivered so far:', items.length);
+    console.log(
+      'release:',
+      addon.release(channel),
+      'again:',
+      addon.release(channel),
+      'delivered so far:',
+      items.length,
+    );
     console.log(await finalized, `after ${items}`);
   },
   async 'counting users'() {
@@ -23,7 +30,11 @@ const cases = {
     console.log(await finalized, `after ${items}`);
   },
   async 'closing by the last item'() {
-    for (const [queueSize, count] of [[0, 1], [0, 3], [3, 3]]) {
+    for (const [queueSize, count] of [
+      [0, 1],
+      [0, 3],
+      [3, 3],
+    ]) {
       const answers = [];
       const { channel, finalized } = open(queueSize, 1, () => {
         answers.push(addon.acquire(channel));
@@ -38,7 +49,9 @@ const cases = {
   },
   async 'a released function stays open while items follow'() {
     const answers = [];
-    const { channel, items, finalized } = open(0, 1, (count) => answers.push(count % 2 ? addon.push(channel, count) : '-'));
+    const { channel, items, finalized } = open(0, 1, (count) =>
+      answers.push(count % 2 ? addon.push(channel, count) : '-'),
+    );
     for (const item of [10, 20]) addon.push(channel, item);
     addon.release(channel);
     await finalized;
@@ -53,7 +66,11 @@ const cases = {
     console.log(`delivered ${items}, handed back ${addon.droppedItems() - dropped}`);
   },
   async 'a long queue lets the loop turn'() {
-    const { channel, items, finalized } = open(0, 1, (count) => count === 1 && setImmediate(() => console.log('after', items.length)));
+    const { channel, items, finalized } = open(
+      0,
+      1,
+      (count) => count === 1 && setImmediate(() => console.log('after', items.length)),
+    );
     for (let item = 0; item < 1500; item++) addon.push(channel, item);
     addon.release(channel);
     console.log(await finalized, `after ${items.length} items`);
@@ -61,13 +78,22 @@ const cases = {
   async 'abort with items waiting'() {
     const { channel, items, finalized } = open(0, 3);
     console.log(addon.push(channel, 1), addon.push(channel, 2), 'abort:', addon.abortChannel(channel));
-    console.log('acquire:', addon.acquire(channel), 'push:', addon.push(channel, 3), addon.push(channel, 4), addon.push(channel, 5));
+    console.log(
+      'acquire:',
+      addon.acquire(channel),
+      'push:',
+      addon.push(channel, 3),
+      addon.push(channel, 4),
+      addon.push(channel, 5),
+    );
     console.log(await finalized, `after ${items.length} items`);
     await turn();
     console.log('handed back without an env:', addon.droppedItems());
   },
   async 'pushing from the callback'() {
-    const { channel, items, finalized } = open(1, 1, (count) => (count < 1500 ? addon.push(channel, count) : addon.release(channel)));
+    const { channel, items, finalized } = open(1, 1, (count) =>
+      count < 1500 ? addon.push(channel, count) : addon.release(channel),
+    );
     addon.push(channel, 0);
     console.log(await finalized, `after ${items.length} items`);
   },

@@ -6,10 +6,12 @@ const fatal = load('fatal');
 const threadsafe = load('threadsafe');
 const heard = [];
 process.on('uncaughtException', (error, origin) => heard.push(`${show(error)} from ${origin}`));
-const thrower = (value, done = () => {}) => () => {
-  done();
-  throw value;
-};
+const thrower =
+  (value, done = () => {}) =>
+  () => {
+    done();
+    throw value;
+  };
 
 async function report(name, start) {
   await new Promise(start);
@@ -19,7 +21,8 @@ async function report(name, start) {
 
 async function main() {
   console.log(fatal.misuse());
-  for (const value of [new TypeError('given'), 'text', undefined]) console.log('napi_fatal_exception:', fatal.fatalException(value), ...heard.splice(0));
+  for (const value of [new TypeError('given'), 'text', undefined])
+    console.log('napi_fatal_exception:', fatal.fatalException(value), ...heard.splice(0));
   await report('completion', (done) => load('async_work').queue(thrower('completion', done), 1, false));
   await report('thread-safe items and finalizer', (done) => {
     const channel = threadsafe.create((item) => thrower(item)(), thrower('finalizer', done), 0, 1);
@@ -29,7 +32,12 @@ async function main() {
   });
   await report('version 8 under the flag', (done) => load('versions_8').callThreadsafe(thrower('forced', done)));
   await report('tick at the end of make_callback', (done) => {
-    load('callback_scopes').enterLater(0, {}, () => process.nextTick(thrower('tick')), (line) => done(heard.push(`the addon got ${line}`)));
+    load('callback_scopes').enterLater(
+      0,
+      {},
+      () => process.nextTick(thrower('tick')),
+      (line) => done(heard.push(`the addon got ${line}`)),
+    );
   });
   for (const version of [8, 'experimental']) {
     await report(`finalizer of version ${version}`, (done) => {

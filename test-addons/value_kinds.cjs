@@ -51,7 +51,8 @@ for (const [name, parameterKinds] of Object.entries(parameters)) {
       messages.set(result.lastStatus, result.message);
       outcomes.set(outcome, [...(outcomes.get(outcome) ?? []), kind]);
     }
-    for (const [outcome, names] of outcomes) console.log(`${label} ${outcomes.size > 1 ? names.join(' ') : 'any'}: ${outcome}`);
+    for (const [outcome, names] of outcomes)
+      console.log(`${label} ${outcomes.size > 1 ? names.join(' ') : 'any'}: ${outcome}`);
   });
 }
 for (const [status, message] of messages) console.log(`message of ${status}: ${String(message)}`);

@@ -17,10 +17,12 @@ async function main() {
     console.log(heard);
 
     uncaught = 'nothing';
-    await new Promise((resolve) => addon.callThreadsafe(() => {
-      resolve();
-      throw new Error('the error');
-    }));
+    await new Promise((resolve) =>
+      addon.callThreadsafe(() => {
+        resolve();
+        throw new Error('the error');
+      }),
+    );
     await turn();
     console.log(`a thread-safe call that throws reports ${uncaught}`);
     addon.callAtTeardown(() => console.log('JavaScript ran at teardown'));

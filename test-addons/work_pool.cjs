@@ -31,7 +31,11 @@ async function fillPool(size) {
   addon.openGate();
   const completions = await done;
   console.log(summary(completions));
-  if (size === 1) console.log('in order:', completions.every((line, i) => parseInt(line) === i));
+  if (size === 1)
+    console.log(
+      'in order:',
+      completions.every((line, i) => parseInt(line) === i),
+    );
 }
 
 async function main() {
@@ -50,7 +54,13 @@ async function main() {
   done = queue(`bbb${quick(20)}b${quick(20)}`);
   console.log('with one free thread:', addon.awaitCounts(20, 4), 'then cancel:', addon.cancel(40), addon.cancel(24));
   addon.openGate();
-  console.log('complete in the order that they finished:', (await done).slice(0, 22).map((line) => parseInt(line)).join(' '));
+  console.log(
+    'complete in the order that they finished:',
+    (await done)
+      .slice(0, 22)
+      .map((line) => parseInt(line))
+      .join(' '),
+  );
 
   done = queue(`${quick(20)}uuuu${quick(20)}`);
   console.log("behind the addon's own requests:", addon.awaitCounts(20, 4));

@@ -24,10 +24,12 @@ const scenarios = {
   'terminated under native frames': {
     terminate: true,
     run() {
-      addon.callThrough(() => addon.callThrough(() => {
-        ready();
-        for (;;);
-      }));
+      addon.callThrough(() =>
+        addon.callThrough(() => {
+          ready();
+          for (;;);
+        }),
+      );
     },
   },
   'exits under a native frame': {

@@ -10,22 +10,71 @@ const increment = (x) => x + 1;
 const kept = new Array(64); // results escape, as they do in a program
 
 require('./measure.cjs')({
-  noop(n) { let s = 0; for (let i = 0; i < n; i++) if (addon.noop() === undefined) s++; return s; },
-  numbers(n) { let s = 0; for (let i = 0; i < n; i++) s = addon.add(s, 1); return s; },
-  string(n) { let s = 0; for (let i = 0; i < n; i++) if (addon.upper(text).charCodeAt(0) === 65) s++; return s; },
-  'buffer-in'(n) { let s = 0; for (let i = 0; i < n; i++) s += addon.firstAndLast(bytes); return s; },
-  'buffer-out'(n) { let s = 0; for (let i = 0; i < n; i++) s += (kept[i & 63] = addon.newBuffer())[0] - 6; return s; },
-  'object-in'(n) { let s = 0; for (let i = 0; i < n; i++) s += addon.volume(box); return s; },
-  'object-out'(n) { let s = 0; for (let i = 0; i < n; i++) s += (kept[i & 63] = addon.newRow(i)).score * 2; return s; },
-  callback(n) { let s = 0; for (let i = 0; i < n; i++) s = addon.callBack(increment, s); return s; },
-  method(n) { const first = counter.next(); let last = first; for (let i = 0; i < n; i++) last = counter.next(); return last - first; },
-  construct(n) { let s = 0; for (let i = 0; i < n; i++) s += (kept[i & 63] = new addon.Counter()).next(); return s; },
+  noop(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) if (addon.noop() === undefined) s++;
+    return s;
+  },
+  numbers(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) s = addon.add(s, 1);
+    return s;
+  },
+  string(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) if (addon.upper(text).charCodeAt(0) === 65) s++;
+    return s;
+  },
+  'buffer-in'(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) s += addon.firstAndLast(bytes);
+    return s;
+  },
+  'buffer-out'(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) s += (kept[i & 63] = addon.newBuffer())[0] - 6;
+    return s;
+  },
+  'object-in'(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) s += addon.volume(box);
+    return s;
+  },
+  'object-out'(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) s += (kept[i & 63] = addon.newRow(i)).score * 2;
+    return s;
+  },
+  callback(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) s = addon.callBack(increment, s);
+    return s;
+  },
+  method(n) {
+    const first = counter.next();
+    let last = first;
+    for (let i = 0; i < n; i++) last = counter.next();
+    return last - first;
+  },
+  construct(n) {
+    let s = 0;
+    for (let i = 0; i < n; i++) s += (kept[i & 63] = new addon.Counter()).next();
+    return s;
+  },
   async 'async-work'(n) {
     let s = 0;
     for (let done = 0; done < n; done += 256) {
-      for (const one of await Promise.all(Array.from({ length: Math.min(256, n - done) }, () => addon.later()))) s += one;
+      for (const one of await Promise.all(Array.from({ length: Math.min(256, n - done) }, () => addon.later())))
+        s += one;
     }
     return s;
   },
-  'thread-safe'(n) { let s = 0; return new Promise((resolve) => addon.feed(() => { if (++s === n) resolve(s); }, n)); },
+  'thread-safe'(n) {
+    let s = 0;
+    return new Promise((resolve) =>
+      addon.feed(() => {
+        if (++s === n) resolve(s);
+      }, n),
+    );
+  },
 });

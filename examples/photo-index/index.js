@@ -28,17 +28,21 @@ async function main() {
   const db = new Database(path.join(output, 'photos.db'));
   db.exec('create table photo (name text primary key, width integer, height integer, thumbnail blob)');
   const insert = db.prepare('insert into photo values (?, ?, ?, ?)');
-  await Promise.all(images.map(async (name) => {
-    try {
-      const image = sharp(path.join(folder, name));
-      const { width, height } = await image.metadata();
-      insert.run(name, width, height, await image.resize(160, 160, { fit: 'inside' }).webp().toBuffer());
-    } catch (error) {
-      console.error(`Skipped ${name}: ${error.message}`);
-    }
-  }));
+  await Promise.all(
+    images.map(async (name) => {
+      try {
+        const image = sharp(path.join(folder, name));
+        const { width, height } = await image.metadata();
+        insert.run(name, width, height, await image.resize(160, 160, { fit: 'inside' }).webp().toBuffer());
+      } catch (error) {
+        console.error(`Skipped ${name}: ${error.message}`);
+      }
+    }),
+  );
 
-  console.table(db.prepare('select name, width, height, length(thumbnail) as "thumbnail bytes" from photo order by name').all());
+  console.table(
+    db.prepare('select name, width, height, length(thumbnail) as "thumbnail bytes" from photo order by name').all(),
+  );
   console.log(`The index is in ${db.name}`);
   db.close();
 }

@@ -26,15 +26,23 @@ typedef enum {
 ${declarations.map((d) => `  GW_${d.name},`).join('\n')}
   GW_FUNCTION_COUNT
 } gw_function;
-${exported.filter((d) => d.inC).map((d) => `napi_status gw_${d.stem}(${signature(d)});`).join('\n')}
-${exported.filter((d) => d.topic).map((d) => `napi_status java_${d.stem}(${signature(d)});`).join('\n')}
+${exported
+  .filter((d) => d.inC)
+  .map((d) => `napi_status gw_${d.stem}(${signature(d)});`)
+  .join('\n')}
+${exported
+  .filter((d) => d.topic)
+  .map((d) => `napi_status java_${d.stem}(${signature(d)});`)
+  .join('\n')}
 #endif
 `;
 }
 
 /** @param {Declaration} d */
 function upcall(d) {
-  const words = d.parameters.map(({ type, name }) => (type === 'double' ? `gw_double_bits(${name})` : `(uint64_t)${name}`));
+  const words = d.parameters.map(({ type, name }) =>
+    type === 'double' ? `gw_double_bits(${name})` : `(uint64_t)${name}`,
+  );
   const disturbs = d.attributes.has('js') || d.attributes.has('disturbs');
   return `napi_status java_${d.stem}(${signature(d)}) {
   const uint64_t arguments[] = {${words.join(', ') || '0'}};
@@ -55,7 +63,10 @@ function exportedFunction(d) {
   /** @param {string} status */
   const recorded = (status) => (d.attributes.has('keeps-error') ? status : `${recorder}(env, ${status})`);
   return `static inline napi_status checked_${d.stem}(${signature(d)}) {
-${checks.filter(Boolean).map((check) => `  ${check}\n`).join('')}  return ${d.inC ? 'gw' : 'java'}_${d.stem}(${forwarded(d)});
+${checks
+  .filter(Boolean)
+  .map((check) => `  ${check}\n`)
+  .join('')}  return ${d.inC ? 'gw' : 'java'}_${d.stem}(${forwarded(d)});
 }
 static GW_COLD napi_status watched_${d.stem}(${signature(d)}) {
   const napi_value handles[] = {${handles.join(', ') || 'NULL'}};
@@ -76,7 +87,8 @@ __attribute__((flatten)) napi_status ${d.name}(${signature(d, d.envType)}) {
 /** @param {Declaration[]} declarations */
 export function source(declarations) {
   /** @param {Declaration} d */
-  const row = (d) => `  {"${d.name}", ${!d.bare}, ${d.bare || d.attributes.has('any-thread')}, ${d.envType !== 'napi_env'}},`;
+  const row = (d) =>
+    `  {"${d.name}", ${!d.bare}, ${d.bare || d.attributes.has('any-thread')}, ${d.envType !== 'napi_env'}},`;
   return `${BANNER}
 #include "gangway.h"
 
@@ -84,9 +96,15 @@ const gw_function_info gw_functions[] = {
 ${declarations.map(row).join('\n')}
 };
 
-${declarations.filter((d) => d.topic).map(upcall).join('\n\n')}
+${declarations
+  .filter((d) => d.topic)
+  .map(upcall)
+  .join('\n\n')}
 
-${declarations.filter((d) => !d.bare && !d.internal).map(exportedFunction).join('\n\n')}
+${declarations
+  .filter((d) => !d.bare && !d.internal)
+  .map(exportedFunction)
+  .join('\n\n')}
 `;
 }
 
@@ -95,5 +113,8 @@ ${declarations.filter((d) => !d.bare && !d.internal).map(exportedFunction).join(
  * @param {Declaration[]} declarations
  */
 export function linkerOptions(declarations) {
-  return declarations.filter((d) => !d.internal).map((d) => `--require-defined=${d.name}\n`).join('');
+  return declarations
+    .filter((d) => !d.internal)
+    .map((d) => `--require-defined=${d.name}\n`)
+    .join('');
 }

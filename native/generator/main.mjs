@@ -28,7 +28,10 @@ const headers = [
   read(native, 'include/upcalls.h'),
 ].join('\n');
 const declarations = readDeclarations(definitions, headers);
-const abi = createHash('sha256').update(definitions + headers + read(native, 'include/layout.h')).digest('hex').slice(0, 7);
+const abi = createHash('sha256')
+  .update(definitions + headers + read(native, 'include/layout.h'))
+  .digest('hex')
+  .slice(0, 7);
 
 write('functions.h', c.header(declarations, abi));
 write('functions.c', c.source(declarations));

@@ -13,12 +13,17 @@ function row(d) {
 export function supportTable(declarations) {
   const exported = declarations.filter((d) => !d.internal);
   const experimental = exported.filter((d) => d.since === 'experimental').length;
-  const sections = [...new Set(exported.map((d) => d.section))].map((section) => `## ${section}
+  const sections = [...new Set(exported.map((d) => d.section))].map(
+    (section) => `## ${section}
 
 | Function | Version | With an exception pending | Runs in |
 | --- | --- | --- | --- |
-${exported.filter((d) => d.section === section).map(row).join('\n')}
-`);
+${exported
+  .filter((d) => d.section === section)
+  .map(row)
+  .join('\n')}
+`,
+  );
   return `# Node-API functions
 
 Gangway implements the ${exported.length - experimental} functions of Node-API versions 1 to 10 and the ${experimental} experimental ones that Node 24

@@ -34,6 +34,8 @@ function extractFormatter(file) {
 export const inspectPlugin = {
   name: 'inspect',
   setup(build) {
-    build.onLoad({ filter: /node-inspect-extracted\/dist\/inspect\.js$/ }, ({ path }) => ({ contents: extractFormatter(path) }));
+    build.onLoad({ filter: /node-inspect-extracted\/dist\/inspect\.js$/ }, ({ path }) => ({
+      contents: extractFormatter(path),
+    }));
   },
 };

@@ -32,7 +32,9 @@ const PATCHES = {
   'writable.js': [...BOTH_SIDES, ['onfinishCallbacks[i]()', 'onfinishCallbacks[i](null)']],
   // A tick between being ready and sending the waiting writes would let new ones overtake them.
   'destroy.js': [['process.nextTick(emitConstructNT, stream)', 'emitConstructNT(stream)']],
-  'end-of-stream.js': [['callback = once(callback)', "callback = once(require('../../ours/util').keepAsyncContext(callback))"]],
+  'end-of-stream.js': [
+    ['callback = once(callback)', "callback = once(require('../../ours/util').keepAsyncContext(callback))"],
+  ],
   'duplexify.js': LAZY_ABORT_CONTROLLER,
   'operators.js': LAZY_ABORT_CONTROLLER,
   'pipeline.js': LAZY_ABORT_CONTROLLER,
@@ -42,12 +44,17 @@ const PATCHES = {
 export const streamsPlugin = {
   name: 'streams',
   setup(build) {
-    build.onResolve({ filter: /ours\/(errors|util)$|\/validators$|^string_decoder\/$/ }, ({ path: request, importer }) => {
-      if (!importer.includes('/readable-stream/')) return undefined;
-      const [, replacement] = Object.entries(REPLACED_IMPORTS).find(([ending]) => request.endsWith(ending));
-      return { path: replacement, external: true };
-    });
-    build.onLoad({ filter: /readable-stream\/lib\/internal\/shims\/process\.js$/ }, () => ({ contents: 'module.exports = process;' }));
+    build.onResolve(
+      { filter: /ours\/(errors|util)$|\/validators$|^string_decoder\/$/ },
+      ({ path: request, importer }) => {
+        if (!importer.includes('/readable-stream/')) return undefined;
+        const [, replacement] = Object.entries(REPLACED_IMPORTS).find(([ending]) => request.endsWith(ending));
+        return { path: replacement, external: true };
+      },
+    );
+    build.onLoad({ filter: /readable-stream\/lib\/internal\/shims\/process\.js$/ }, () => ({
+      contents: 'module.exports = process;',
+    }));
     build.onLoad({ filter: /readable-stream\/lib\/internal\/streams\// }, ({ path: file }) => ({
       contents: applyPatches(fs.readFileSync(file, 'utf8'), PATCHES[path.basename(file)] ?? [], file),
     }));

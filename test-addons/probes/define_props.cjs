@@ -13,7 +13,8 @@ kinds.forEach((name, kind) => {
     console.log(`${name} ${attributes}: ${addon.define(o, 'k', kind, attributes)}, ${shape(o, 'k')}`);
   }
 });
-const o = {}, symbol = Symbol('s');
+const o = {},
+  symbol = Symbol('s');
 console.log(`symbol key: ${addon.define(o, symbol, 4, 0)}; number key: ${addon.define(o, 5, 0, 0)}`);
 o[symbol] = 7;
 console.log(`accessor with data: ${o[symbol]}`);
@@ -24,10 +25,22 @@ for (const kind of [0, 1, 2]) {
   console.log(`${kinds[kind]} on a frozen object: ${addon.define(frozen, 'k', kind, 7)}, ${shape(frozen, 'k')}`);
 }
 let setterRan = false;
-const heir = Object.create({ set k(v) { setterRan = true; } });
+const heir = Object.create({
+  set k(v) {
+    setterRan = true;
+  },
+});
 console.log(`inherited setter: ${addon.define(heir, 'k', 0, 7)}, ran ${setterRan}, ${shape(heir, 'k')}`);
 const trapped = [];
-const proxy = new Proxy({}, { defineProperty(t, k, d) { trapped.push(k); return Reflect.defineProperty(t, k, d); } });
+const proxy = new Proxy(
+  {},
+  {
+    defineProperty(t, k, d) {
+      trapped.push(k);
+      return Reflect.defineProperty(t, k, d);
+    },
+  },
+);
 console.log(`proxy: ${addon.define(proxy, 'v', 0, 7)} ${addon.define(proxy, 'g', 2, 7)}, trapped ${trapped}`);
 const scratch = {};
 console.log(`descriptor is copied: ${addon.defineFromScratch(scratch)}, ${scratch['caf\u00e9']()}`);

@@ -1,9 +1,22 @@
 // Flags: --expose-gc
 'use strict';
 const addon = require(`${process.env.TEST_ADDONS}/probes/finalizer_gc.node`);
-const names = ['wrap', 'added finalizer', 'external', 'wrap with reference', 'wrap removed', 'reference deleted', 'still reachable'];
-let calls = 0, interruptions = 0, busy = false;
-addon.listen(() => { calls++; if (busy) interruptions++; });
+const names = [
+  'wrap',
+  'added finalizer',
+  'external',
+  'wrap with reference',
+  'wrap removed',
+  'reference deleted',
+  'still reachable',
+];
+let calls = 0,
+  interruptions = 0,
+  busy = false;
+addon.listen(() => {
+  calls++;
+  if (busy) interruptions++;
+});
 function populate() {
   for (let i = 0; i < 32; i++) {
     for (let kind = 5; kind >= 0; kind--) {

@@ -11,7 +11,12 @@ console.log(addon.host());
 const second = reload();
 console.log(`returning a function replaces exports: ${typeof second} ${second.name}, load ${second.load}`);
 for (const load of [reload, () => require(file)]) {
-  try { load(); console.log('loaded'); } catch (e) { console.log(`thrown by init: ${e.name} ${e.code} ${e.message}`); }
+  try {
+    load();
+    console.log('loaded');
+  } catch (e) {
+    console.log(`thrown by init: ${e.name} ${e.code} ${e.message}`);
+  }
 }
 const fifth = require(file);
 console.log(`a failed load is not cached: load ${fifth.load}, instance data started empty: ${fifth.startedEmpty}`);

@@ -4,7 +4,12 @@ const countdown = (n) => (n ? addon.bounce(countdown, n - 1) + 1 : 0);
 console.log(`nested native and JavaScript calls: ${countdown(200)}`);
 const endless = () => addon.bounce(endless, 0) + 1;
 for (let i = 0; i < 2; i++) {
-  try { endless(); console.log('returned'); } catch (e) { console.log(`endless recursion through native frames: ${e.name}`); }
+  try {
+    endless();
+    console.log('returned');
+  } catch (e) {
+    console.log(`endless recursion through native frames: ${e.name}`);
+  }
 }
 console.log(`still usable afterwards: ${countdown(10)}`);
 console.log(`KiB of stack used in a callback: ${addon.inCallback(1536)}`);

@@ -4,18 +4,31 @@ const addon = require(`${process.env.TEST_ADDONS}/probes/ref_counts.node`);
 const batch = (count, make = (i) => ({ i })) => Array.from({ length: 16 }, (_, i) => addon.create(make(i), count));
 const gone = (slot) => addon.state(slot) === 'ok NULL';
 async function collectUntil(done) {
-  for (let i = 0; i < 100 && !done(); i++) { await new Promise((r) => setTimeout(r, 5)); globalThis.gc(); }
+  for (let i = 0; i < 100 && !done(); i++) {
+    await new Promise((r) => setTimeout(r, 5));
+    globalThis.gc();
+  }
   return done();
 }
 (async () => {
   const kept = {};
   const r = addon.create(kept, 2);
-  console.log(`counts: ${[addon.up(r), addon.down(r), addon.down(r), addon.down(r), addon.down(r), addon.up(r), addon.down(r)].join(' / ')}`);
+  console.log(
+    `counts: ${[addon.up(r), addon.down(r), addon.down(r), addon.down(r), addon.down(r), addon.up(r), addon.down(r)].join(' / ')}`,
+  );
   console.log(`before version 10: ${[1, 'a', true, null, undefined, 1n].map((v) => addon.create(v, 1)).join(' / ')}`);
-  console.log(`function and symbol: ${typeof addon.value(addon.create(() => {}, 1))}, ${typeof addon.value(addon.create(Symbol('s'), 1))}`);
+  console.log(
+    `function and symbol: ${typeof addon.value(addon.create(() => {}, 1))}, ${typeof addon.value(addon.create(Symbol('s'), 1))}`,
+  );
 
-  const strong = batch(1), weak = batch(0);
-  const promoted = Array.from({ length: 16 }, (_, i) => { const o = { i }, slot = addon.create(o, 0); addon.up(slot); return o && slot; });
+  const strong = batch(1),
+    weak = batch(0);
+  const promoted = Array.from({ length: 16 }, (_, i) => {
+    const o = { i },
+      slot = addon.create(o, 0);
+    addon.up(slot);
+    return o && slot;
+  });
   console.log(`count 0 lets go: ${await collectUntil(() => weak.some(gone))}`);
   console.log(`count 1 holds: ${strong.every((s, i) => addon.value(s).i === i)}`);
   console.log(`raised from 0 holds: ${promoted.every((s, i) => addon.value(s).i === i)}`);

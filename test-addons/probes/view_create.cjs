@@ -13,7 +13,13 @@ console.log(`unknown type: ${addon.typed(99, 1, store, 0)}`);
 console.log(`DataView: ${addon.dataViewInfo(addon.dataView(5, store, 3))}`);
 console.log(`DataView too long: ${addon.dataView(30, store, 3)}`);
 console.log(`subclass: ${addon.typedInfo(new (class extends Int16Array {})(store, 4, 3), store)}`);
-const disguised = Object.defineProperties(new Uint8Array(store, 1, 2), { length: { value: 999 }, byteOffset: { value: 999 }, buffer: { value: null } });
+const disguised = Object.defineProperties(new Uint8Array(store, 1, 2), {
+  length: { value: 999 },
+  byteOffset: { value: 999 },
+  buffer: { value: null },
+});
 console.log(`shadowed properties are ignored: ${addon.typedInfo(disguised, store)}`);
-console.log(`wrong kinds: ${addon.typedInfo(new DataView(store), store)} / ${addon.typedInfo([], store)} / ${addon.dataViewInfo(new Uint8Array(1))}`);
+console.log(
+  `wrong kinds: ${addon.typedInfo(new DataView(store), store)} / ${addon.typedInfo([], store)} / ${addon.dataViewInfo(new Uint8Array(1))}`,
+);
 console.log(`every output is optional: ${addon.askNothing(new Uint8Array(1))}`);

@@ -24,7 +24,12 @@ function start(seed, spins) {
   addon.produce(1, 200, 0, 0, () => {});
   cpp.produce(litter);
   setInterval(() => addon.discard(addon.externalBuffer(1 << 16, 0)), 1);
-  if (spins) setImmediate(() => new cpp.Item().visit(() => { for (;;) new cpp.Item().visit(() => {}); }));
+  if (spins)
+    setImmediate(() =>
+      new cpp.Item().visit(() => {
+        for (;;) new cpp.Item().visit(() => {});
+      }),
+    );
 }
 
 exports.start = start;

@@ -4,4 +4,6 @@ const sharp = require('node:module').createRequire(`${process.cwd()}/`)('sharp')
 const noise = { type: 'gaussian', mean: 128, sigma: 30 };
 
 exports.image = () =>
-  sharp({ create: { width: 1400, height: 1000, channels: 3, background: 'grey', noise } }).tiff({ compression: 'none' }).toBuffer();
+  sharp({ create: { width: 1400, height: 1000, channels: 3, background: 'grey', noise } })
+    .tiff({ compression: 'none' })
+    .toBuffer();

@@ -5,7 +5,7 @@ const MIB = 1 << 20;
 
 /** Finalizers run between turns of the loop, as on Node. */
 async function inTurns(count, perTurn, make) {
-  for (let done = 0; done < count; ) {
+  for (let done = 0; done < count;) {
     for (const end = Math.min(count, done + perTurn); done < end; done++) make(done);
     await new Promise((resolve) => setImmediate(resolve));
   }
@@ -23,5 +23,6 @@ exports.allocate = (kind, count) =>
   inTurns(count, 16, (index) => {
     const fill = 1 + (index % 255);
     const buffer = makers[kind](fill);
-    if (buffer[0] !== fill || buffer[MIB - 1] !== fill) throw new Error(`Buffer ${index} of ${kind} has the wrong bytes`);
+    if (buffer[0] !== fill || buffer[MIB - 1] !== fill)
+      throw new Error(`Buffer ${index} of ${kind} has the wrong bytes`);
   });

@@ -6,7 +6,13 @@ const { fails, show } = require('./fixtures/report.cjs');
 
 async function main() {
   show('native', cbor.isNativeAccelerationEnabled);
-  const value = { text: 'é€😀'.repeat(30), list: ['plain'.repeat(20), 1.5, null], big: 2n ** 70n, when: new Date(0), set: new Set([1]) };
+  const value = {
+    text: 'é€😀'.repeat(30),
+    list: ['plain'.repeat(20), 1.5, null],
+    big: 2n ** 70n,
+    when: new Date(0),
+    set: new Set([1]),
+  };
   show('bytes', cbor.encode({ a: [1, 'é'] }).toString('hex'));
   show('round trip', inspect(cbor.decode(cbor.encode(value)), { breakLength: Infinity }));
   const records = Array.from({ length: 3 }, (_, id) => ({ id, name: `ship ${id}` }));

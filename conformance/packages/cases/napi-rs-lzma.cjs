@@ -7,7 +7,12 @@ async function main() {
   for (const [name, codec] of Object.entries({ lzma, lzma2, xz })) {
     const packed = codec.compressSync(text);
     const again = await codec.compress(Buffer.from(text));
-    show(name, [packed.length, packed.equals(again), String(codec.decompressSync(again)) === text, (await codec.decompress(packed)).length]);
+    show(name, [
+      packed.length,
+      packed.equals(again),
+      String(codec.decompressSync(again)) === text,
+      (await codec.decompress(packed)).length,
+    ]);
   }
   await fails('not xz', () => xz.decompress(Buffer.from('not compressed at all')));
   await fails('wrong type', () => xz.compressSync(42));

@@ -4,7 +4,8 @@ const { Resvg, renderAsync } = require('@resvg/resvg-js');
 const { fails, show } = require('./fixtures/report.cjs');
 
 async function main() {
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10"><rect x="2" width="10" height="10" fill="#f80"/></svg>';
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10"><rect x="2" width="10" height="10" fill="#f80"/></svg>';
   const options = { font: { loadSystemFonts: false }, background: 'white' };
   const picture = new Resvg(svg, options);
   const image = picture.render();

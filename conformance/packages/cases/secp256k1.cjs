@@ -10,7 +10,10 @@ async function main() {
   const key = curve.publicKeyCreate(secret);
   const { signature, recid } = curve.ecdsaSign(message, secret);
   show('signed', [hex(key), hex(signature), recid]);
-  show('verify', [message, digest('other')].map((signed) => curve.ecdsaVerify(signature, signed, key)));
+  show(
+    'verify',
+    [message, digest('other')].map((signed) => curve.ecdsaVerify(signature, signed, key)),
+  );
   show('recover', hex(curve.ecdsaRecover(signature, recid, message)) === hex(key));
   show('DER', hex(curve.signatureExport(signature)));
   show('own nonce', hex(curve.ecdsaSign(message, secret, { noncefn: () => digest('nonce') }).signature));

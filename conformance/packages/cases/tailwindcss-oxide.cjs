@@ -4,7 +4,10 @@ const { Scanner } = require('@tailwindcss/oxide');
 const { fails, project, show } = require('./fixtures/report.cjs');
 
 async function main() {
-  const base = project({ 'index.html': '<p class="flex md:p-4">', 'src/app.jsx': '<a className="w-[3px] underline" />' });
+  const base = project({
+    'index.html': '<p class="flex md:p-4">',
+    'src/app.jsx': '<a className="w-[3px] underline" />',
+  });
   const scanner = new Scanner({ sources: [{ base, pattern: '**/*', negated: false }] });
   show('scan', scanner.scan().sort());
   show('files', scanner.files.map((file) => path.relative(base, file)).sort());

@@ -1,5 +1,11 @@
 // The life of each kind of resource, as hooks see it.
-const { AsyncResource, createHook, executionAsyncId, executionAsyncResource, triggerAsyncId } = require('node:async_hooks');
+const {
+  AsyncResource,
+  createHook,
+  executionAsyncId,
+  executionAsyncResource,
+  triggerAsyncId,
+} = require('node:async_hooks');
 const fs = require('node:fs');
 
 console.log(executionAsyncId(), triggerAsyncId());
@@ -22,7 +28,8 @@ function watch(name, start) {
   label = name;
   return start();
 }
-const running = () => lives.get(executionAsyncId()).push(`runs, caused by ${lives.get(triggerAsyncId())?.[0] ?? triggerAsyncId()}`);
+const running = () =>
+  lives.get(executionAsyncId()).push(`runs, caused by ${lives.get(triggerAsyncId())?.[0] ?? triggerAsyncId()}`);
 
 watch('tick', () => process.nextTick(running));
 watch('microtask', () => queueMicrotask(running));
@@ -55,5 +62,6 @@ for (const misuse of [() => createHook({ init: 1 }), () => new AsyncResource(), 
 
 process.on('exit', () => {
   hook.disable();
-  for (const life of lives.values()) console.log(life.filter((event) => life[1] !== 'PROMISE' || event !== 'destroy').join(', '));
+  for (const life of lives.values())
+    console.log(life.filter((event) => life[1] !== 'PROMISE' || event !== 'destroy').join(', '));
 });

@@ -23,16 +23,30 @@ const steps = {
 async function main() {
   for (const [name, step] of Object.entries(steps)) {
     const observe = () => new Promise((resolve) => step(() => resolve(storage.getStore())));
-    console.log(name, await Promise.all([storage.run('a', observe), observe(), storage.run('b', observe)]), storage.getStore());
+    console.log(
+      name,
+      await Promise.all([storage.run('a', observe), observe(), storage.run('b', observe)]),
+      storage.getStore(),
+    );
   }
 
-  console.log(other.name, other.getStore(), other.run(1, () => other.exit(() => other.getStore())));
-  storage.run('outer', () => other.run('inner', (x) => console.log(storage.getStore(), other.getStore(), x), 'argument'));
+  console.log(
+    other.name,
+    other.getStore(),
+    other.run(1, () => other.exit(() => other.getStore())),
+  );
+  storage.run('outer', () =>
+    other.run('inner', (x) => console.log(storage.getStore(), other.getStore(), x), 'argument'),
+  );
 
   const bound = storage.run('bound', () => AsyncLocalStorage.bind(() => storage.getStore()));
   const snapshot = storage.run('snapshot', () => AsyncLocalStorage.snapshot());
   const resource = storage.run('resource', () => new AsyncResource('Test'));
-  console.log(bound(), snapshot(() => storage.getStore()), resource.runInAsyncScope(() => storage.getStore()));
+  console.log(
+    bound(),
+    snapshot(() => storage.getStore()),
+    resource.runInAsyncScope(() => storage.getStore()),
+  );
 
   await new Promise((resolve) => {
     setImmediate(() => {
@@ -41,7 +55,12 @@ async function main() {
     });
     setImmediate(() => resolve(console.log('does not leak', storage.getStore())));
   });
-  storage.run('disabled', () => console.log(other.run(1, () => storage.disable()), storage.getStore()));
+  storage.run('disabled', () =>
+    console.log(
+      other.run(1, () => storage.disable()),
+      storage.getStore(),
+    ),
+  );
 
   process.on('uncaughtException', (error) => console.log(error, storage.getStore()));
   process.on('unhandledRejection', (reason) => console.log(reason, storage.getStore()));

@@ -5,16 +5,36 @@ const { promisify } = require('node:util');
 const show = (label, ...values) => console.log(label, JSON.stringify(values));
 const text = async (stream) => Buffer.concat(await stream.toArray()).toString();
 const closed = (child) => new Promise((resolve) => child.on('close', (...results) => resolve(results)));
-const failure = (promise) => promise.catch(({ name, message, code, killed, signal, cmd, stdout, stderr }) => ({ name, message, code, killed, signal, cmd, stdout, stderr }));
+const failure = (promise) =>
+  promise.catch(({ name, message, code, killed, signal, cmd, stdout, stderr }) => ({
+    name,
+    message,
+    code,
+    killed,
+    signal,
+    cmd,
+    stdout,
+    stderr,
+  }));
 
 (async () => {
-  const child = spawn('sh', ['-c', 'cat; echo err >&2; read line <&3; echo "got $line" >&3; exit 2'], { stdio: ['pipe', 'pipe', 'pipe', 'pipe'] });
+  const child = spawn('sh', ['-c', 'cat; echo err >&2; read line <&3; echo "got $line" >&3; exit 2'], {
+    stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
+  });
   const events = [];
   for (const name of ['spawn', 'exit', 'close']) child.on(name, () => events.push(name));
   child.stdin.end('input');
   child.stdio[3].write('word\n');
   show('streams', await Promise.all([...child.stdio.slice(1).map(text), closed(child)]), events);
-  show('fields', child instanceof ChildProcess, child.exitCode, child.signalCode, child.spawnfile, child.spawnargs.length, child.kill());
+  show(
+    'fields',
+    child instanceof ChildProcess,
+    child.exitCode,
+    child.signalCode,
+    child.spawnfile,
+    child.spawnargs.length,
+    child.kill(),
+  );
 
   const sleeper = spawn('sleep', ['600']);
   show('kill', sleeper.kill(0), sleeper.kill('SIGINT'), sleeper.killed, await closed(sleeper));
@@ -33,7 +53,10 @@ const failure = (promise) => promise.catch(({ name, message, code, killed, signa
   const leader = spawn('sh', ['-c', 'cut -d" " -f5 /proc/$$/stat'], { detached: true });
   show('detached', Number(await text(leader.stdout)) === leader.pid);
   show('unread output', await closed(spawn('echo lost; exit 7', { shell: true })));
-  show('many', await Promise.all([0, 1, 2, 3, 4, 5].map(async (code) => (await closed(spawn('sh', ['-c', `exit ${code}`])))[0])));
+  show(
+    'many',
+    await Promise.all([0, 1, 2, 3, 4, 5].map(async (code) => (await closed(spawn('sh', ['-c', `exit ${code}`])))[0])),
+  );
 
   const run = promisify(exec);
   const pending = run('echo $((6 * 7)); echo note >&2');

@@ -9,7 +9,11 @@ function child() {
     show('child disconnected', process.connected);
     process.exitCode = 5;
   });
-  process.send({ arguments: process.argv.slice(2), connected: process.connected, variable: process.env.NODE_CHANNEL_FD ?? null });
+  process.send({
+    arguments: process.argv.slice(2),
+    connected: process.connected,
+    variable: process.env.NODE_CHANNEL_FD ?? null,
+  });
 }
 
 async function parent() {
@@ -19,7 +23,9 @@ async function parent() {
 
   const messages = [1, 'two\nlines', null, { date: new Date(0), skipped: undefined }, 'é'.repeat(400_000), [true]];
   const echoes = [];
-  const allBack = new Promise((resolve) => worker.on('message', (message) => echoes.push(message) === messages.length && resolve()));
+  const allBack = new Promise((resolve) =>
+    worker.on('message', (message) => echoes.push(message) === messages.length && resolve()),
+  );
   for (const message of messages) worker.send(message);
   await allBack;
   show('echoes', JSON.stringify(echoes) === JSON.stringify(messages));

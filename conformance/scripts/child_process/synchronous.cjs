@@ -4,10 +4,21 @@ const os = require('node:os');
 const path = require('node:path');
 
 const show = (label, ...values) => console.log(label, JSON.stringify(values));
-const summary = ({ status, signal, output, error }) => [status, signal, output?.map((part) => part?.toString()), error?.code, error?.message];
+const summary = ({ status, signal, output, error }) => [
+  status,
+  signal,
+  output?.map((part) => part?.toString()),
+  error?.code,
+  error?.message,
+];
 const shell = (script, options) => spawnSync('sh', ['-c', script], options);
 
-show('streams', summary(shell('cat; echo err >&2; echo extra >&3; exit 4', { input: 'héllo', stdio: ['pipe', 'pipe', 'pipe', 'pipe'] })));
+show(
+  'streams',
+  summary(
+    shell('cat; echo err >&2; echo extra >&3; exit 4', { input: 'héllo', stdio: ['pipe', 'pipe', 'pipe', 'pipe'] }),
+  ),
+);
 show('keys', Object.keys(shell('true')));
 show('signal', summary(shell('kill -TERM $$')));
 show('timeout', summary(spawnSync('sleep', ['600'], { timeout: 20, killSignal: 'SIGKILL' })));
@@ -29,11 +40,17 @@ show('default environment', execSync('echo $FROM_PARENT', { encoding: 'utf8' }))
 const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'child-')));
 fs.mkdirSync(path.join(folder, 'inner'));
 process.chdir(folder);
-show('directories', [{}, { cwd: 'inner' }].map((options) => execSync('pwd -P', options).toString().replace(folder, 'TEMP')));
+show(
+  'directories',
+  [{}, { cwd: 'inner' }].map((options) => execSync('pwd -P', options).toString().replace(folder, 'TEMP')),
+);
 const fd = fs.openSync('log', 'w');
 shell('echo to a file', { stdio: ['ignore', fd, 'ignore'] });
 show('descriptor', fs.readFileSync('log', 'utf8'));
-show('no descriptor leaks', shell('for fd in 3 4 5 6 7 8 9; do test -e /proc/$$/fd/$fd && echo $fd; done').stdout.toString());
+show(
+  'no descriptor leaks',
+  shell('for fd in 3 4 5 6 7 8 9; do test -e /proc/$$/fd/$fd && echo $fd; done').stdout.toString(),
+);
 fs.rmSync(folder, { recursive: true });
 process.chdir(__dirname);
 

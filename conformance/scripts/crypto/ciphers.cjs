@@ -4,16 +4,21 @@ const { below, bytes, pick, property, show } = require('../fixtures/cases.cjs');
 
 for (const mode of ['ecb', 'cbc', 'ctr', 'gcm']) {
   const iv = () => (mode === 'ecb' ? null : bytes(mode === 'gcm' ? pick([12, 12, 1, 16, 40]) : 16));
-  property(mode, 25, () => [bytes(pick([16, 24, 32])), iv(), bytes(below(40)), bytes(below(40))], (key, vector, ...chunks) => {
-    const name = `aes-${key.length * 8}-${mode}`;
-    const cipher = crypto.createCipheriv(name, key, vector);
-    const decipher = crypto.createDecipheriv(name, key, vector);
-    if (mode === 'gcm') for (const side of [cipher, decipher]) side.setAAD(key);
-    const sealed = [...chunks.map((chunk) => cipher.update(chunk)), cipher.final()];
-    const tag = mode === 'gcm' && cipher.getAuthTag();
-    if (tag) decipher.setAuthTag(tag);
-    return [sealed, tag, Buffer.concat([...sealed.map((chunk) => decipher.update(chunk)), decipher.final()])];
-  });
+  property(
+    mode,
+    25,
+    () => [bytes(pick([16, 24, 32])), iv(), bytes(below(40)), bytes(below(40))],
+    (key, vector, ...chunks) => {
+      const name = `aes-${key.length * 8}-${mode}`;
+      const cipher = crypto.createCipheriv(name, key, vector);
+      const decipher = crypto.createDecipheriv(name, key, vector);
+      if (mode === 'gcm') for (const side of [cipher, decipher]) side.setAAD(key);
+      const sealed = [...chunks.map((chunk) => cipher.update(chunk)), cipher.final()];
+      const tag = mode === 'gcm' && cipher.getAuthTag();
+      if (tag) decipher.setAuthTag(tag);
+      return [sealed, tag, Buffer.concat([...sealed.map((chunk) => decipher.update(chunk)), decipher.final()])];
+    },
+  );
 }
 
 const key = Buffer.alloc(16, 1);
@@ -35,4 +40,8 @@ show(
   () => crypto.getCipherInfo('aes-256-gcm'),
 );
 
-Readable.from(['through ', 'streams']).pipe(encrypt('cbc')).pipe(decrypt('cbc')).toArray().then((chunks) => console.log(chunks.join('')));
+Readable.from(['through ', 'streams'])
+  .pipe(encrypt('cbc'))
+  .pipe(decrypt('cbc'))
+  .toArray()
+  .then((chunks) => console.log(chunks.join('')));

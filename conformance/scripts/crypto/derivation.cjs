@@ -6,8 +6,18 @@ const { below, bytes, pick, property, show } = require('../fixtures/cases.cjs');
 const input = () => bytes(below(80));
 const digest = () => pick(['sha1', 'sha256', 'sha512']);
 property('pbkdf2', 20, () => [input(), input(), 1 + below(9), 1 + below(99), digest()], crypto.pbkdf2Sync);
-property('hkdf', 20, () => [digest(), input(), input(), input(), 1 + below(99)], (...all) => Buffer.from(crypto.hkdfSync(...all)));
-property('scrypt', 20, () => [input(), input(), below(99), { N: 2 << below(6), r: 1 + below(3), p: 1 + below(3) }], crypto.scryptSync);
+property(
+  'hkdf',
+  20,
+  () => [digest(), input(), input(), input(), 1 + below(99)],
+  (...all) => Buffer.from(crypto.hkdfSync(...all)),
+);
+property(
+  'scrypt',
+  20,
+  () => [input(), input(), below(99), { N: 2 << below(6), r: 1 + below(3), p: 1 + below(3) }],
+  crypto.scryptSync,
+);
 
 show(
   () => crypto.pbkdf2Sync('p', 's', 0, 1, 'sha1'),

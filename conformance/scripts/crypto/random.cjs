@@ -12,7 +12,10 @@ show(
   () => filledQuarters(crypto.randomFillSync(new ArrayBuffer(64), 48)),
   () => filledQuarters(globalThis.crypto.getRandomValues(new BigInt64Array(new ArrayBuffer(64), 16, 2))),
   () => [...distinct(500, () => crypto.randomInt(-1, 3))].sort(),
-  () => [...distinct(300, crypto.randomUUID)].filter((id) => /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/.test(id)).length,
+  () =>
+    [...distinct(300, crypto.randomUUID)].filter((id) =>
+      /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/.test(id),
+    ).length,
   () => crypto.randomUUIDv7()[14],
   () => crypto.generateKeySync('aes', { length: 192 }).symmetricKeySize,
   () => crypto.randomBytes(-1),

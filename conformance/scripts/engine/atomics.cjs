@@ -14,11 +14,43 @@ async function examine() {
       Atomics.notify(cells, 0);
     }
   };
-  const counts = [undefined, null, NaN, -1, -Infinity, 1 - 2 ** 32, 1.9, 2 ** 31, 2 ** 32 + 1, Infinity, 'Infinity', { valueOf: () => 2 ** 32 }, 1n, Symbol()];
-  const shapes = [Atomics.notify, Atomics.waitAsync].map((it) => [it.name, it.length, it instanceof Function, String(it), Object.getOwnPropertyNames(it).sort()]);
-  const convertedTooEarly = { valueOf() { throw 'converted'; } };
+  const counts = [
+    undefined,
+    null,
+    NaN,
+    -1,
+    -Infinity,
+    1 - 2 ** 32,
+    1.9,
+    2 ** 31,
+    2 ** 32 + 1,
+    Infinity,
+    'Infinity',
+    { valueOf: () => 2 ** 32 },
+    1n,
+    Symbol(),
+  ];
+  const shapes = [Atomics.notify, Atomics.waitAsync].map((it) => [
+    it.name,
+    it.length,
+    it instanceof Function,
+    String(it),
+    Object.getOwnPropertyNames(it).sort(),
+  ]);
+  const convertedTooEarly = {
+    valueOf() {
+      throw 'converted';
+    },
+  };
   const timedOut = await Atomics.waitAsync(cells, 0, 0, 1).value;
-  return JSON.stringify([counts.map((count) => wake(cells, count)), wake([], convertedTooEarly), wake(cells, convertedTooEarly), timedOut, shapes, Object.keys(Atomics)]);
+  return JSON.stringify([
+    counts.map((count) => wake(cells, count)),
+    wake([], convertedTooEarly),
+    wake(cells, convertedTooEarly),
+    timedOut,
+    shapes,
+    Object.keys(Atomics),
+  ]);
 }
 
 (async () => {
@@ -27,7 +59,10 @@ async function examine() {
   const main = await examine();
   console.log(main);
   console.log('context', (await vm.runInNewContext(`(${examine})()`)) === main);
-  const worker = new Worker(`${keepAlive}; (${examine})().then((text) => require('node:worker_threads').parentPort.postMessage(text))`, { eval: true });
+  const worker = new Worker(
+    `${keepAlive}; (${examine})().then((text) => require('node:worker_threads').parentPort.postMessage(text))`,
+    { eval: true },
+  );
   console.log('worker', (await require('node:events').once(worker, 'message'))[0] === main);
   await worker.terminate();
   clearInterval(timer);

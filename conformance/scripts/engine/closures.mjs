@@ -10,7 +10,15 @@ const makers = {
     return owner && (() => outer.uses++);
   },
   argument: (watch) => ((owner) => owner && (() => outer.uses++))(watch({})),
-  receiver: (watch) => function () { return this && function () { return outer.uses++; }; }.call(watch({})),
+  receiver: (watch) =>
+    function () {
+      return (
+        this &&
+        function () {
+          return outer.uses++;
+        }
+      );
+    }.call(watch({})),
   block(watch) {
     for (const owner of [watch({})]) if (owner) return () => outer.uses++;
   },
@@ -21,19 +29,37 @@ const makers = {
   },
   method(watch) {
     const owner = watch({});
-    return owner && { use() { return outer.uses++; } }.use;
+    return (
+      owner &&
+      {
+        use() {
+          return outer.uses++;
+        },
+      }.use
+    );
   },
   twoDeep(watch) {
     const owner = watch({});
-    return owner && (() => () => outer.uses++)();
+    return (
+      owner &&
+      (
+        () => () =>
+          outer.uses++
+      )()
+    );
   },
-  generator: (watch) => (function* (owner) { yield owner && (() => outer.uses++); })(watch({})).next().value,
+  generator: (watch) =>
+    (function* (owner) {
+      yield owner && (() => outer.uses++);
+    })(watch({})).next().value,
   async awaited(watch) {
     const owner = watch({});
     await null;
     return owner && (() => outer.uses++);
   },
-  context: vm.runInNewContext('(outer) => (watch) => { const owner = watch({}); return owner && (() => outer.uses++); }')(outer),
+  context: vm.runInNewContext(
+    '(outer) => (watch) => { const owner = watch({}); return owner && (() => outer.uses++); }',
+  )(outer),
 };
 
 const COUNT = 20;
@@ -46,26 +72,49 @@ for (const [name, make] of Object.entries(makers)) {
 await sleep(1);
 globalThis.gc();
 // A call site may remember the last value or two.
-for (const [name, references] of watched) console.log(name, 'freed:', references.filter((reference) => reference.deref()).length <= 2);
+for (const [name, references] of watched)
+  console.log(name, 'freed:', references.filter((reference) => reference.deref()).length <= 2);
 for (const closure of closures) closure();
 console.log(outer);
 
 class Base {
-  constructor(given) { this.given = given; }
-  name() { return 'base'; }
-  static kind() { return 'static'; }
+  constructor(given) {
+    this.given = given;
+  }
+  name() {
+    return 'base';
+  }
+  static kind() {
+    return 'static';
+  }
 }
 class Derived extends Base {
   field = () => [this.given, super.name(), new.target, outer.uses];
   #secret = 'secret';
   static made = () => [super.kind(), this.name];
-  static { this.late = () => [super.kind(), outer.uses]; }
-  constructor(start = () => super(new.target.name)) { (() => start())(); } // eslint-disable-line constructor-super
-  name(early = () => super.name()) { return () => () => [early(), super.name(), this.#secret]; }
-  async *later() { await null; yield () => [super.name(), arguments.length]; }
+  static {
+    this.late = () => [super.kind(), outer.uses];
+  }
+  // eslint-disable-next-line constructor-super
+  constructor(start = () => super(new.target.name)) {
+    (() => start())();
+  }
+  name(early = () => super.name()) {
+    return () => () => [early(), super.name(), this.#secret];
+  }
+  async *later() {
+    await null;
+    yield () => [super.name(), arguments.length];
+  }
 }
 const derived = new Derived();
-console.log(derived.field(), Derived.made(), Derived.late(), derived.name()()(), (await derived.later(1, 2).next()).value());
+console.log(
+  derived.field(),
+  Derived.made(),
+  Derived.late(),
+  derived.name()()(),
+  (await derived.later(1, 2).next()).value(),
+);
 
 const sloppy = {
   mapped: 'function f(a) { arguments[0] = 2; return () => a; } return f(1)()',

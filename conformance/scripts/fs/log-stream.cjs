@@ -27,7 +27,10 @@ async function outcome(steps, { sync, minLength, isOpen }) {
     while (pending > 0);
   };
   const log = new Utf8Stream({ dest: 'log', sync, minLength, fs });
-  log.on('error', () => {}).on('finish', () => notes.push('finish')).on('close', () => notes.push('close'));
+  log
+    .on('error', () => {})
+    .on('finish', () => notes.push('finish'))
+    .on('close', () => notes.push('close'));
   if (isOpen) await idle();
   log.write('a');
   for (const step of steps) {
@@ -43,8 +46,15 @@ async function outcome(steps, { sync, minLength, isOpen }) {
 }
 
 // Node's stream never closes when it is ended while a reopen waits for a write.
-const orders = STEPS.flatMap((first) => STEPS.map((second) => [first, second])).filter((steps) => String(steps) !== 'reopen,end');
-orders.push(['flush', 'end', 'destroy'], ['flush', 'write', 'destroy'], ['write', 'flush', 'destroy'], ['flush', 'flush', 'end']);
+const orders = STEPS.flatMap((first) => STEPS.map((second) => [first, second])).filter(
+  (steps) => String(steps) !== 'reopen,end',
+);
+orders.push(
+  ['flush', 'end', 'destroy'],
+  ['flush', 'write', 'destroy'],
+  ['write', 'flush', 'destroy'],
+  ['flush', 'flush', 'end'],
+);
 
 (async () => {
   for (const steps of orders) {

@@ -5,7 +5,8 @@ const { print, show } = require('./fixtures/sandbox.cjs');
 
 function eventsOf(stream) {
   const events = [];
-  for (const name of ['open', 'ready', 'finish', 'end', 'error']) stream.on(name, (value) => events.push(value?.code ?? name));
+  for (const name of ['open', 'ready', 'finish', 'end', 'error'])
+    stream.on(name, (value) => events.push(value?.code ?? name));
   return new Promise((resolve) => stream.on('close', () => resolve(events)));
 }
 
@@ -49,7 +50,11 @@ Reopening.prototype.open = function () {
   await pipeline(fs.createReadStream('large'), handle.createWriteStream());
   print('pipeline', [fs.readFileSync('copy').equals(large), handle.fd]);
 
-  const stingy = { ...fs, writev: undefined, write: (fd, bytes, offset, _length, position, done) => fs.write(fd, bytes, offset, 1, position, done) };
+  const stingy = {
+    ...fs,
+    writev: undefined,
+    write: (fd, bytes, offset, _length, position, done) => fs.write(fd, bytes, offset, 1, position, done),
+  };
   await eventsOf(fs.createWriteStream('slow', { fs: stingy }).end('partial writes'));
   print('substitute fs', fs.readFileSync('slow', 'utf8'));
 

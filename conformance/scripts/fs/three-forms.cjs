@@ -5,7 +5,8 @@ const { root, show } = require('./fixtures/sandbox.cjs');
 
 const forms = {
   sync: (name, args) => fs[`${name}Sync`](...args),
-  callback: (name, args) => new Promise((resolve, reject) => fs[name](...args, (error, value) => (error ? reject(error) : resolve(value)))),
+  callback: (name, args) =>
+    new Promise((resolve, reject) => fs[name](...args, (error, value) => (error ? reject(error) : resolve(value)))),
   promise: (name, args) => fs.promises[name](...args),
 };
 
@@ -36,12 +37,30 @@ async function steps(form) {
   await step('utimes', 'a/f', 1000.5, new Date(2e12));
   await step('chmod', 'a/g', '751');
   await show('stat', async () => {
-    const [plain, big, link] = [await run('stat', 'a/f'), await run('stat', 'a/g', { bigint: true }), await run('lstat', 'a/soft')];
-    return [plain.mode, plain.nlink, plain.size, plain.atimeMs, plain.mtime, big.mode, typeof big.ctimeNs, big.isFile(), link.isSymbolicLink()];
+    const [plain, big, link] = [
+      await run('stat', 'a/f'),
+      await run('stat', 'a/g', { bigint: true }),
+      await run('lstat', 'a/soft'),
+    ];
+    return [
+      plain.mode,
+      plain.nlink,
+      plain.size,
+      plain.atimeMs,
+      plain.mtime,
+      big.mode,
+      typeof big.ctimeNs,
+      big.isFile(),
+      link.isSymbolicLink(),
+    ];
   });
-  await show('statfs', async () => Object.entries(await run('statfs', '.', { bigint: true })).map(([key, value]) => `${key} ${typeof value}`));
+  await show('statfs', async () =>
+    Object.entries(await run('statfs', '.', { bigint: true })).map(([key, value]) => `${key} ${typeof value}`),
+  );
   await step('readdir', 'a');
-  await show('types', async () => (await run('readdir', 'a', { withFileTypes: true })).map((entry) => [entry, entry.isDirectory()]));
+  await show('types', async () =>
+    (await run('readdir', 'a', { withFileTypes: true })).map((entry) => [entry, entry.isDirectory()]),
+  );
   await show('recursive', async () => (await run('readdir', 'a', { recursive: true })).sort());
   await show('mkdtemp', async () => (await run('mkdtemp', 'a/t-')).slice(0, -6));
   await show('unknown size', async () => (await run('readFile', '/proc/self/maps', 'latin1')).includes('[stack]'));

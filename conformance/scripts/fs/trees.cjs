@@ -5,18 +5,47 @@ const { makeFiles, print, show } = require('./fixtures/sandbox.cjs');
 const list = (folder) => fs.readdirSync(folder, { recursive: true }).sort();
 
 (async () => {
-  makeFiles('src/a.js', 'src/.hidden.js', 'src/lib/b.js', 'src/lib/c.txt', 'src/lib/deep/d1.js', 'src/node_modules/e.js', 'kept/k');
+  makeFiles(
+    'src/a.js',
+    'src/.hidden.js',
+    'src/lib/b.js',
+    'src/lib/c.txt',
+    'src/lib/deep/d1.js',
+    'src/node_modules/e.js',
+    'kept/k',
+  );
   fs.symlinkSync('a.js', 'src/link');
   fs.utimesSync('src/a.js', 1, 2);
   fs.chmodSync('src/lib', 0o750);
 
-  for (const pattern of ['src/**', '**/*.js', 'src/*/', 'src/.*', './src/lib/../*.js', 'src/{a.js,lib/*.txt}', '**/d[0-9].+(js|ts)', ['kept/k', 'kept/*'], 'none/*']) {
+  for (const pattern of [
+    'src/**',
+    '**/*.js',
+    'src/*/',
+    'src/.*',
+    './src/lib/../*.js',
+    'src/{a.js,lib/*.txt}',
+    '**/d[0-9].+(js|ts)',
+    ['kept/k', 'kept/*'],
+    'none/*',
+  ]) {
     print(pattern, fs.globSync(pattern).sort());
   }
-  print('braces', ['{src/{lib,none},src}/*.js', 'src/{k..m}ib', 'src/{lib}', '{src,src}'].map((pattern) => fs.globSync(pattern).sort()));
+  print(
+    'braces',
+    ['{src/{lib,none},src}/*.js', 'src/{k..m}ib', 'src/{lib}', '{src,src}'].map((pattern) =>
+      fs.globSync(pattern).sort(),
+    ),
+  );
   print('exclude function', fs.globSync('**/*.js', { cwd: 'src', exclude: (name) => name === 'node_modules' }).sort());
   print('exclude patterns', fs.globSync('src/**/*.js', { exclude: ['**/lib/**'] }).sort());
-  print('types', fs.globSync('src/lib/*', { withFileTypes: true }).map((entry) => `${entry.parentPath} ${entry.name} ${entry.isFile()}`).sort());
+  print(
+    'types',
+    fs
+      .globSync('src/lib/*', { withFileTypes: true })
+      .map((entry) => `${entry.parentPath} ${entry.name} ${entry.isFile()}`)
+      .sort(),
+  );
   print('iterator', (await Array.fromAsync(fs.promises.glob('src/lib/*.*'))).sort());
 
   fs.cpSync('src', 'out/sync', { recursive: true, preserveTimestamps: true, verbatimSymlinks: true });

@@ -12,7 +12,8 @@ async function until(seen, change) {
   }
 }
 
-const reportOf = (watcher, wanted) => new Promise((resolve) => watcher.on('change', (_, name) => name === wanted && resolve(name)));
+const reportOf = (watcher, wanted) =>
+  new Promise((resolve) => watcher.on('change', (_, name) => name === wanted && resolve(name)));
 
 (async () => {
   makeFiles('flat/old', 'tree/sub/old', 'iterated/old', 'polled');

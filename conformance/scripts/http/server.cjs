@@ -20,7 +20,12 @@ run({
       },
       '/empty': (res) => res.writeHead(204).end('dropped'),
       '/list': (res) => res.writeHead(201, 'Made', ['A', '1', 'A', '2']).end('x'),
-      '/merged': (res) => res.setHeader('Set-Cookie', ['a=1', 'b=2']).appendHeader('X', 'é').writeHead(200, { 'Content-Length': 0 }).end(),
+      '/merged': (res) =>
+        res
+          .setHeader('Set-Cookie', ['a=1', 'b=2'])
+          .appendHeader('X', 'é')
+          .writeHead(200, { 'Content-Length': 0 })
+          .end(),
       '/hints': (res) => {
         res.writeEarlyHints({ link: '</a.css>; rel=preload' });
         res.end();
@@ -38,14 +43,28 @@ run({
   async requests() {
     const place = await serve(async (req, res) => {
       const body = await text(req);
-      show('request', req.method, req.url, req.httpVersion, req.headers, req.headersDistinct.a, body, req.trailers, req.complete);
+      show(
+        'request',
+        req.method,
+        req.url,
+        req.httpVersion,
+        req.headers,
+        req.headersDistinct.a,
+        body,
+        req.trailers,
+        req.complete,
+      );
       res.end();
     });
-    const message = `QUERY /p?q=1 HTTP/1.1\r\nHost: x\r\nA: 1\r\na:\t2 \r\nCookie: k=1\r\nCookie: l=2\r\nAge: 1\r\nAge: 2\r\nConstructor: \xe9\r\n${CLOSE}` +
+    const message =
+      `QUERY /p?q=1 HTTP/1.1\r\nHost: x\r\nA: 1\r\na:\t2 \r\nCookie: k=1\r\nCookie: l=2\r\nAge: 1\r\nAge: 2\r\nConstructor: \xe9\r\n${CLOSE}` +
       'Transfer-Encoding: gzip, chunked\r\n\r\n3;name=value\r\nabc\r\nA\r\n0123456789\r\n0\r\nSum: 13\r\n\r\n';
     await converse(place, message);
     await converse(place, ...message);
-    await converse(place, `POST / HTTP/1.1\r\nHost: x\r\nConnection: upgrade, close\r\nUpgrade: other\r\nContent-Length: 2\r\n\r\nhi`);
+    await converse(
+      place,
+      `POST / HTTP/1.1\r\nHost: x\r\nConnection: upgrade, close\r\nUpgrade: other\r\nContent-Length: 2\r\n\r\nhi`,
+    );
   },
 
   async malformedRequests() {
@@ -53,7 +72,7 @@ run({
     const post = (fields, body = '') => `POST / HTTP/1.1\r\nHost: x\r\n${fields}\r\n\r\n${body}`;
     const inputs = {
       'unknown method': 'BREW / HTTP/1.1\r\n\r\n',
-      'binary': '\x16\x03\x01',
+      binary: '\x16\x03\x01',
       'bad version': 'GET / HTTP/7.1\r\n\r\n',
       'space before colon': post('A : 1'),
       'folded line': post('A: 1\r\n 2'),
@@ -117,7 +136,13 @@ run({
   },
 
   async replacedPrototypes() {
-    const request = Object.create(http.IncomingMessage.prototype, { agentName: { get() { return this.headers['user-agent']; } } });
+    const request = Object.create(http.IncomingMessage.prototype, {
+      agentName: {
+        get() {
+          return this.headers['user-agent'];
+        },
+      },
+    });
     const response = Object.create(http.ServerResponse.prototype);
     response.send = function (body) {
       this.setHeader('Content-Length', body.length).end(body);

@@ -2,9 +2,13 @@
 const { importHere, requireHere, show, showAsync, write } = require('./fixtures/tree.cjs');
 
 write({
-  'node_modules/map/package.json': { exports: { 'node-addons': './addon.js', custom: './custom.js', default: './default.js' } },
+  'node_modules/map/package.json': {
+    exports: { 'node-addons': './addon.js', custom: './custom.js', default: './default.js' },
+  },
   'node_modules/map/custom.js': 'module.exports = "custom";',
-  'real/a.js': 'module.exports = __filename;', 'real/a.mjs': 'export default import.meta.url;', 'link': '-> real',
+  'real/a.js': 'module.exports = __filename;',
+  'real/a.mjs': 'export default import.meta.url;',
+  link: '-> real',
 });
 
 show('preloaded', () => [globalThis.preloaded, require.main === module, module.isPreloading]);

@@ -9,12 +9,53 @@ function below(limit) {
 const pick = (choices) => choices[below(choices.length)];
 const some = (limit, make) => Array.from({ length: 1 + below(limit) }, make);
 
-const FILES = ['index.js', 'index.json', 'a.js', 'a.json', 'a', 'b.js', 'b/index.js', 'b/a.js', 'lib/a.js', 'lib/b.js', 'lib/index.js', 'lib/b/a.js'];
-const TARGETS = ['./a.js', './b.js', './index.js', './lib/a.js', './*', './*.js', './lib/*', './lib/*.js', './*/a.js', './b', '../a.js', 'p0', './b/../a.js'];
+const FILES = [
+  'index.js',
+  'index.json',
+  'a.js',
+  'a.json',
+  'a',
+  'b.js',
+  'b/index.js',
+  'b/a.js',
+  'lib/a.js',
+  'lib/b.js',
+  'lib/index.js',
+  'lib/b/a.js',
+];
+const TARGETS = [
+  './a.js',
+  './b.js',
+  './index.js',
+  './lib/a.js',
+  './*',
+  './*.js',
+  './lib/*',
+  './lib/*.js',
+  './*/a.js',
+  './b',
+  '../a.js',
+  'p0',
+  './b/../a.js',
+];
 const KEYS = ['', '', '/a', '/b', '/*', '/*', '/*.js', '/lib/*', '/lib/*.js', '/l*', '/*/a', '/*/*'];
 const CONDITIONS = ['node', 'import', 'require', 'default', 'default', 'browser', 'module-sync', 'node-addons'];
-const SUBPATHS = ['', '', '/a', '/b', '/a.js', '/b.js', '/lib', '/lib/a', '/lib/b.js', '/b/a', '/lib/../a.js', '/index'];
-const INSIDE = 'import { createRequire } from "module"; export const resolvers = [createRequire(import.meta.url).resolve, import.meta.resolve];';
+const SUBPATHS = [
+  '',
+  '',
+  '/a',
+  '/b',
+  '/a.js',
+  '/b.js',
+  '/lib',
+  '/lib/a',
+  '/lib/b.js',
+  '/b/a',
+  '/lib/../a.js',
+  '/index',
+];
+const INSIDE =
+  'import { createRequire } from "module"; export const resolvers = [createRequire(import.meta.url).resolve, import.meta.resolve];';
 
 function target(depth) {
   const kind = depth === 0 ? 0 : below(10);
@@ -40,9 +81,18 @@ for (let index = 0; index < 40; index++) {
   manifest.exports = pick([() => undefined, () => target(2), () => map('.'), () => map('.')])();
   write({ [`${folder}/package.json`]: manifest, [`${folder}/inside.mjs`]: INSIDE });
   for (const file of FILES) if (below(5) > 0) write({ [`${folder}/${file}`]: '0' });
-  const places = { outside: [requireHere.resolve, requireHere('./importer.mjs').resolve], inside: requireHere(`./${folder}/inside.mjs`).resolvers };
+  const places = {
+    outside: [requireHere.resolve, requireHere('./importer.mjs').resolve],
+    inside: requireHere(`./${folder}/inside.mjs`).resolvers,
+  };
   for (let attempt = 0; attempt < 10; attempt++) {
-    const [place, start] = pick([['outside', name], ['outside', name], ['inside', name], ['inside', '#x'], ['inside', '.']]);
+    const [place, start] = pick([
+      ['outside', name],
+      ['outside', name],
+      ['inside', name],
+      ['inside', '#x'],
+      ['inside', '.'],
+    ]);
     const specifier = start + pick(SUBPATHS);
     console.log(name, place, specifier, ...places[place].map((resolve) => outcome(() => resolve(specifier))));
   }

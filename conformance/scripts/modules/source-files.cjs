@@ -13,16 +13,25 @@ const LINE = 'new Error().stack.split("\\n")[1].split(":").slice(-2).map((number
   for (const [name, save] of Object.entries(SAVED)) {
     write({
       [`${name}/package.json`]: save('{\n"main": "start.js"\n}\n'),
-      [`${name}/start.js`]: save(`// é\nmodule.exports = [\`a\nb\`, ${LINE}, require("./data.json"), __filename]; // no newline`),
+      [`${name}/start.js`]: save(
+        `// é\nmodule.exports = [\`a\nb\`, ${LINE}, require("./data.json"), __filename]; // no newline`,
+      ),
       [`${name}/data.json`]: save('{\n"text": "é"\n}\n'),
-      [`${name}/start.mjs`]: save(`import data from "./data.json" with { type: "json" };\nexport default [${LINE}, data, import.meta.url, import.meta.filename];`),
+      [`${name}/start.mjs`]: save(
+        `import data from "./data.json" with { type: "json" };\nexport default [${LINE}, data, import.meta.url, import.meta.filename];`,
+      ),
     });
     show(`require ${name}`, () => requireHere(`./${name}`));
     await showAsync(`import ${name}`, () => importHere(`./${encodeURIComponent(name)}/start.mjs`));
   }
   write({
-    'tool.js': `#!/usr/bin/env node\r\nmodule.exports = ${LINE};`, 'tool.mjs': `#!/usr/bin/env node\nexport default ${LINE};`,
-    'only.js': '#!/usr/bin/env node', 'empty.js': '', 'empty.mjs': '', 'invalid.js': Buffer.from('module.exports = "a\xffb"', 'latin1'),
+    'tool.js': `#!/usr/bin/env node\r\nmodule.exports = ${LINE};`,
+    'tool.mjs': `#!/usr/bin/env node\nexport default ${LINE};`,
+    'only.js': '#!/usr/bin/env node',
+    'empty.js': '',
+    'empty.mjs': '',
+    'invalid.js': Buffer.from('module.exports = "a\xffb"', 'latin1'),
   });
-  for (const name of ['tool.js', 'tool.mjs', 'only.js', 'empty.js', 'empty.mjs', 'invalid.js']) show(name, () => requireHere(`./${name}`));
+  for (const name of ['tool.js', 'tool.mjs', 'only.js', 'empty.js', 'empty.mjs', 'invalid.js'])
+    show(name, () => requireHere(`./${name}`));
 })();

@@ -25,11 +25,20 @@ exports.later = async function later() { await (async function inner() { await 0
   Error.prepareStackTrace = saved;
   return stack;
 };`,
-  'caller.js': 'const sites = require("./sites");\nfunction Widget() { this.sites = [0].map(function each() { return sites(); })[0]; }\nmodule.exports = new Widget().sites;',
-  'token.js': '\n\tlet a = ;', 'name.js': 'a b', 'open.js': 'if (a) {\n', 'closed.js': 'a;\n}\nb;', 'twice.cjs': 'let a;\nlet a;',
+  'caller.js':
+    'const sites = require("./sites");\nfunction Widget() { this.sites = [0].map(function each() { return sites(); })[0]; }\nmodule.exports = new Widget().sites;',
+  'token.js': '\n\tlet a = ;',
+  'name.js': 'a b',
+  'open.js': 'if (a) {\n',
+  'closed.js': 'a;\n}\nb;',
+  'twice.cjs': 'let a;\nlet a;',
 });
 
-const frames = (error, count) => error.stack.split('\n').slice(1, count + 1).map((line) => line.trim());
+const frames = (error, count) =>
+  error.stack
+    .split('\n')
+    .slice(1, count + 1)
+    .map((line) => line.trim());
 function thrownBy(action) {
   try {
     return action();
@@ -42,10 +51,25 @@ show('CommonJS', () => frames(requireHere('./first-line'), 1));
 show('ES module', () => frames(requireHere('./first-line.mjs').error, 1));
 const { nested, chain, later } = requireHere('./frames');
 show('names', () => frames(nested(), 6));
-show('chain', () => frames(thrownBy(() => chain({})), 1));
+show('chain', () =>
+  frames(
+    thrownBy(() => chain({})),
+    1,
+  ),
+);
 
-const READERS = ['getFileName', 'getLineNumber', 'getColumnNumber', 'getFunctionName', 'getTypeName', 'isConstructor', 'isEval', 'toString'];
-for (const site of requireHere('./caller').slice(0, 4)) show('call site', () => READERS.map((reader) => site[reader]()));
+const READERS = [
+  'getFileName',
+  'getLineNumber',
+  'getColumnNumber',
+  'getFunctionName',
+  'getTypeName',
+  'isConstructor',
+  'isEval',
+  'toString',
+];
+for (const site of requireHere('./caller').slice(0, 4))
+  show('call site', () => READERS.map((reader) => site[reader]()));
 
 for (const name of ['token.js', 'name.js', 'open.js', 'closed.js', 'twice.cjs']) {
   show(name, () => thrownBy(() => requireHere(`./${name}`)).stack.split('\n    at ')[0]);

@@ -12,14 +12,49 @@ function attempt(action) {
   }
 }
 
-const texts = ['1.2.3.4', '01.2.3.4', '256.1.1.1', '1.2.3', '', '::', '::1', ':::', '1::', '1:2:3:4:5:6:7:8', '1:2:3:4:5:6:7::', '1:2:3:4:5:6:7:8::',
-  '::ffff:1.2.3.4', '1:2:3:4:5:6:1.2.3.4', '1:2:3:4:5:6:7:1.2.3.4', 'fe80::1%eth0', 'fe80::1%', '1::2::3', '12345::', 'g::', '1.2.3.4\n', ':1::2', null];
+const texts = [
+  '1.2.3.4',
+  '01.2.3.4',
+  '256.1.1.1',
+  '1.2.3',
+  '',
+  '::',
+  '::1',
+  ':::',
+  '1::',
+  '1:2:3:4:5:6:7:8',
+  '1:2:3:4:5:6:7::',
+  '1:2:3:4:5:6:7:8::',
+  '::ffff:1.2.3.4',
+  '1:2:3:4:5:6:1.2.3.4',
+  '1:2:3:4:5:6:7:1.2.3.4',
+  'fe80::1%eth0',
+  'fe80::1%',
+  '1::2::3',
+  '12345::',
+  'g::',
+  '1.2.3.4\n',
+  ':1::2',
+  null,
+];
 show('isIP', texts.map(net.isIP));
 
-for (const address of ['0:0:0:0:0:0:0:1', '1:0:0:2:0:0:0:3', '1:0:0:2:3:0:0:4', 'A:0:1:1:1:1:1:1', '::ffff:102:304', '1::', '::', 'nonsense']) {
+for (const address of [
+  '0:0:0:0:0:0:0:1',
+  '1:0:0:2:0:0:0:3',
+  '1:0:0:2:3:0:0:4',
+  'A:0:1:1:1:1:1:1',
+  '::ffff:102:304',
+  '1::',
+  '::',
+  'nonsense',
+]) {
   attempt(() => new net.SocketAddress({ address, family: 'ipv6', port: 8 }));
 }
-show('parse', ['1.2.3.4:99', '[::1]:443', 'name:1'].map((input) => net.SocketAddress.parse(input)));
+show(
+  'parse',
+  ['1.2.3.4:99', '[::1]:443', 'name:1'].map((input) => net.SocketAddress.parse(input)),
+);
 
 const list = new net.BlockList();
 list.addAddress('10.0.0.1');
@@ -27,8 +62,16 @@ list.addRange('10.1.0.5', '10.1.0.9');
 list.addSubnet('10.2.3.0', 24);
 list.addSubnet('fd00::', 8, 'ipv6');
 show('rules', list.rules);
-show('ipv4', ['10.0.0.1', '10.0.0.2', '10.1.0.4', '10.1.0.9', '10.2.3.255', '10.2.4.0', 'nonsense'].map((address) => list.check(address)));
-show('ipv6', ['::ffff:10.0.0.1', 'fd12::1', 'fe00::'].map((address) => list.check(address, 'ipv6')));
+show(
+  'ipv4',
+  ['10.0.0.1', '10.0.0.2', '10.1.0.4', '10.1.0.9', '10.2.3.255', '10.2.4.0', 'nonsense'].map((address) =>
+    list.check(address),
+  ),
+);
+show(
+  'ipv6',
+  ['::ffff:10.0.0.1', 'fd12::1', 'fe00::'].map((address) => list.check(address, 'ipv6')),
+);
 attempt(() => list.addSubnet('10.0.0.0', 33));
 
 attempt(() => dns.lookup(1, () => {}));

@@ -27,7 +27,14 @@ const cases = {
     client.write('6c6c', 'hex');
     show('queued', client.bytesWritten);
     await once(client, 'ready');
-    show('open', client.readyState, client.remoteAddress, client.remoteFamily, client.remotePort === port, client.localAddress);
+    show(
+      'open',
+      client.readyState,
+      client.remoteAddress,
+      client.remoteFamily,
+      client.remotePort === port,
+      client.localAddress,
+    );
     let received = '';
     client.setEncoding('utf8').on('data', (chunk) => (received += chunk));
     client.end(new Uint8Array([111]));
@@ -83,13 +90,27 @@ const cases = {
     await closed(server.close());
     const [refused] = await once(net.connect(port, HOST), 'error');
     show('refused', refused.code, refused.errno, refused.address, refused.message.replace(port, 'PORT'));
-    const lookup = (_host, _options, done) => done(null, [{ address: HOST, family: 4 }, { address: '127.0.0.2', family: 4 }]);
+    const lookup = (_host, _options, done) =>
+      done(null, [
+        { address: HOST, family: 4 },
+        { address: '127.0.0.2', family: 4 },
+      ]);
     const [all] = await once(net.connect({ port, host: 'localhost', lookup }), 'error');
-    show('all refused', all.name, all.code, all.errors.map((error) => error.address));
+    show(
+      'all refused',
+      all.name,
+      all.code,
+      all.errors.map((error) => error.address),
+    );
     const [aborted] = await once(net.connect({ port, host: HOST, signal: AbortSignal.abort() }), 'error');
     show('aborted', aborted.name);
     show('not running', (await new Promise((resolve) => server.close(resolve))).code);
-    for (const attempt of [() => net.connect(70000, HOST), () => net.connect({}), () => server.listen({}), () => new net.Socket().setTimeout(-1)]) {
+    for (const attempt of [
+      () => net.connect(70000, HOST),
+      () => net.connect({}),
+      () => server.listen({}),
+      () => new net.Socket().setTimeout(-1),
+    ]) {
       try {
         attempt();
       } catch (error) {
@@ -105,7 +126,11 @@ const cases = {
     await once(server, 'connection');
     const second = net.connect(port, HOST).resume();
     const [[dropped]] = await Promise.all([once(server, 'drop'), closed(second)]);
-    show('dropped', dropped.remoteAddress, await new Promise((resolve) => server.getConnections((_, count) => resolve(count))));
+    show(
+      'dropped',
+      dropped.remoteAddress,
+      await new Promise((resolve) => server.getConnections((_, count) => resolve(count))),
+    );
     first.end();
     await closed(server.close());
   },
@@ -125,7 +150,10 @@ const cases = {
     const storage = new AsyncLocalStorage();
     const [server, port] = await serve((socket) => socket.end('abcdefghij'));
     let received = '';
-    const onread = { buffer: Buffer.alloc(3), callback: (count, buffer) => void (received += buffer.toString('latin1', 0, count)) };
+    const onread = {
+      buffer: Buffer.alloc(3),
+      callback: (count, buffer) => void (received += buffer.toString('latin1', 0, count)),
+    };
     const client = storage.run('client', () => net.connect({ port, host: HOST, onread }));
     show('context', await new Promise((resolve) => client.on('connect', () => resolve(storage.getStore()))));
     await closed(client);

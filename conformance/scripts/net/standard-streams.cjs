@@ -35,7 +35,9 @@ async function main() {
 
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'stdio-'));
   const copy = path.join(folder, 'copy');
-  const filed = spawnSync(process.execPath, [__filename, 'copy'], { stdio: [fs.openSync(__filename), fs.openSync(copy, 'w'), 'pipe'] });
+  const filed = spawnSync(process.execPath, [__filename, 'copy'], {
+    stdio: [fs.openSync(__filename), fs.openSync(copy, 'w'), 'pipe'],
+  });
   show('files', fs.readFileSync(copy).equals(fs.readFileSync(__filename)), filed.stderr.toString());
   fs.rmSync(folder, { recursive: true });
 
@@ -50,9 +52,25 @@ async function main() {
 
   show('isatty', [0, 1, -1, 1.5, '1', 2 ** 40, 999].map(tty.isatty));
   const { getColorDepth, hasColors } = tty.WriteStream.prototype;
-  const environments = [{}, { TERM: 'dumb' }, { TERM: 'xterm' }, { TERM: 'xterm-256color' }, { COLORTERM: 'truecolor' }, { TERM: 'xterm', NO_COLOR: '1' },
-    { FORCE_COLOR: '2' }, { FORCE_COLOR: '0' }, { CI: '1', GITHUB_ACTIONS: '1' }, { CI: '1', TERM: 'xterm' }, { TERM_PROGRAM: 'iTerm.app', TERM_PROGRAM_VERSION: '3.1' }];
-  show('colours', environments.map((env) => getColorDepth(env)), hasColors(256, { TERM: 'xterm' }), hasColors({ TERM: 'xterm' }));
+  const environments = [
+    {},
+    { TERM: 'dumb' },
+    { TERM: 'xterm' },
+    { TERM: 'xterm-256color' },
+    { COLORTERM: 'truecolor' },
+    { TERM: 'xterm', NO_COLOR: '1' },
+    { FORCE_COLOR: '2' },
+    { FORCE_COLOR: '0' },
+    { CI: '1', GITHUB_ACTIONS: '1' },
+    { CI: '1', TERM: 'xterm' },
+    { TERM_PROGRAM: 'iTerm.app', TERM_PROGRAM_VERSION: '3.1' },
+  ];
+  show(
+    'colours',
+    environments.map((env) => getColorDepth(env)),
+    hasColors(256, { TERM: 'xterm' }),
+    hasColors({ TERM: 'xterm' }),
+  );
   for (const fd of [-1, 999]) {
     try {
       new tty.ReadStream(fd);

@@ -1,7 +1,16 @@
 // Marks, measures, observers and histograms.
-const { PerformanceObserver, createHistogram, monitorEventLoopDelay, performance: imported } = require('node:perf_hooks');
+const {
+  PerformanceObserver,
+  createHistogram,
+  monitorEventLoopDelay,
+  performance: imported,
+} = require('node:perf_hooks');
 
-console.log(imported === performance, performance instanceof EventTarget, Math.abs(performance.timeOrigin + performance.now() - Date.now()) < 60_000);
+console.log(
+  imported === performance,
+  performance instanceof EventTarget,
+  Math.abs(performance.timeOrigin + performance.now() - Date.now()) < 60_000,
+);
 
 new PerformanceObserver((list, observer) => {
   console.log(list.getEntries().map((entry) => `${entry.entryType} ${entry.name}`));
@@ -10,7 +19,14 @@ new PerformanceObserver((list, observer) => {
 
 performance.mark('late', { startTime: 9 });
 console.log(performance.mark('early', { startTime: 2, detail: { nested: [1] } }).toJSON());
-for (const args of [['early', 'late'], [{ start: 'early', duration: 3 }], [{ end: 'late', duration: 1 }], ['missing'], [{ start: 1, end: 2, duration: 3 }], [{ start: -1 }]]) {
+for (const args of [
+  ['early', 'late'],
+  [{ start: 'early', duration: 3 }],
+  [{ end: 'late', duration: 1 }],
+  ['missing'],
+  [{ start: 1, end: 2, duration: 3 }],
+  [{ start: -1 }],
+]) {
   try {
     const { startTime, duration } = performance.measure('span', ...args);
     console.log(startTime, duration);
@@ -18,7 +34,10 @@ for (const args of [['early', 'late'], [{ start: 'early', duration: 3 }], [{ end
     console.log(error.name, error.code);
   }
 }
-console.log(performance.getEntriesByType('mark').map(({ name }) => name), performance.getEntriesByName('span').length);
+console.log(
+  performance.getEntriesByType('mark').map(({ name }) => name),
+  performance.getEntriesByName('span').length,
+);
 performance.clearMarks('early');
 performance.clearMeasures();
 console.log(performance.getEntries().map(({ name }) => name));
@@ -26,11 +45,22 @@ console.log(performance.getEntries().map(({ name }) => name));
 const histogram = createHistogram();
 console.log(histogram.min, histogram.max, histogram.mean, histogram.minBigInt);
 for (const value of [1, 2, 3n, 4, 10]) histogram.record(value);
-console.log(histogram.count, histogram.min, histogram.max, histogram.mean, histogram.stddev.toFixed(3), histogram.percentile(50), histogram.percentile(99));
+console.log(
+  histogram.count,
+  histogram.min,
+  histogram.max,
+  histogram.mean,
+  histogram.stddev.toFixed(3),
+  histogram.percentile(50),
+  histogram.percentile(99),
+);
 histogram.reset();
-const double = performance.timerify(function double(x) {
-  return 2 * x;
-}, { histogram });
+const double = performance.timerify(
+  function double(x) {
+    return 2 * x;
+  },
+  { histogram },
+);
 console.log(double(4), double.name, histogram.count);
 
 const delay = monitorEventLoopDelay({ resolution: 1 });

@@ -55,7 +55,9 @@ const endings = {
 };
 
 function run(name, ...flags) {
-  const { status, signal, stdout, stderr } = spawnSync(process.execPath, [...flags, __filename, name], { encoding: 'utf8' });
+  const { status, signal, stdout, stderr } = spawnSync(process.execPath, [...flags, __filename, name], {
+    encoding: 'utf8',
+  });
   console.log(name, ...flags, status, signal, JSON.stringify(stdout), stderr.includes('marker'));
 }
 

@@ -13,10 +13,35 @@ function attempt(action) {
   }
 }
 
-console.log(process instanceof EventEmitter, String(process), require('node:process') === process, process.constructor.name);
-console.log(process.version === `v${process.versions.node}`, parseInt(process.versions.node), process.versions.napi, process.release.name);
-console.log(process.argv[0] === process.execPath, process.argv[1] === __filename, process.config.variables.target_arch === process.arch);
-for (const name of ['setTimeout', 'structuredClone', 'atob', 'performance', 'global', 'Buffer', 'URL', 'process', 'console', 'MessagePort']) {
+console.log(
+  process instanceof EventEmitter,
+  String(process),
+  require('node:process') === process,
+  process.constructor.name,
+);
+console.log(
+  process.version === `v${process.versions.node}`,
+  parseInt(process.versions.node),
+  process.versions.napi,
+  process.release.name,
+);
+console.log(
+  process.argv[0] === process.execPath,
+  process.argv[1] === __filename,
+  process.config.variables.target_arch === process.arch,
+);
+for (const name of [
+  'setTimeout',
+  'structuredClone',
+  'atob',
+  'performance',
+  'global',
+  'Buffer',
+  'URL',
+  'process',
+  'console',
+  'MessagePort',
+]) {
   const { enumerable, configurable } = Object.getOwnPropertyDescriptor(globalThis, name);
   console.log(name, enumerable, configurable);
 }
@@ -25,8 +50,18 @@ console.log(globalThis.TextDecoder, String(globalThis), navigator.userAgent);
 
 const { env } = process;
 Object.assign(env, { GW_NUMBER: 1, GW_UNDEFINED: undefined, GW_TEXT: 'é=😀\0cut', '': 'nameless', 'GW_A=B': 'c' });
-console.log(Object.entries(env).filter(([name]) => name.startsWith('GW_')), env[''], 'GW_NUMBER' in env, typeof env.hasOwnProperty);
-console.log(delete env.GW_NUMBER, env.GW_NUMBER, inspect(env).includes("GW_TEXT: 'é=😀'"), JSON.parse(JSON.stringify(env)).GW_TEXT);
+console.log(
+  Object.entries(env).filter(([name]) => name.startsWith('GW_')),
+  env[''],
+  'GW_NUMBER' in env,
+  typeof env.hasOwnProperty,
+);
+console.log(
+  delete env.GW_NUMBER,
+  env.GW_NUMBER,
+  inspect(env).includes("GW_TEXT: 'é=😀'"),
+  JSON.parse(JSON.stringify(env)).GW_TEXT,
+);
 const heir = Object.create(env);
 heir.GW_HEIR = 1;
 console.log(heir.GW_HEIR, env.GW_HEIR, heir.GW_TEXT);
@@ -71,16 +106,32 @@ for (const code of ['7', 1.5, 'seven', {}, null]) attempt(() => [(process.exitCo
 const before = process.hrtime.bigint();
 const [seconds, nanos] = process.hrtime();
 const between = BigInt(seconds) * 1_000_000_000n + BigInt(nanos);
-console.log(before <= between && between <= process.hrtime.bigint(), process.hrtime([seconds - 1, 999_999_999])[1] >= 0, process.uptime() > 0);
+console.log(
+  before <= between && between <= process.hrtime.bigint(),
+  process.hrtime([seconds - 1, 999_999_999])[1] >= 0,
+  process.uptime() > 0,
+);
 attempt(() => process.hrtime([1]));
-console.log(Object.keys(process.memoryUsage()), process.memoryUsage.rss() > 1e6, Object.keys(process.resourceUsage()).join());
+console.log(
+  Object.keys(process.memoryUsage()),
+  process.memoryUsage.rss() > 1e6,
+  Object.keys(process.resourceUsage()).join(),
+);
 console.log(process.cpuUsage().user > 0, process.cpuUsage(process.cpuUsage()).user >= 0);
 attempt(() => process.cpuUsage({ user: -1, system: 0 }));
 
 process.report.excludeNetwork = true;
 const { header, sharedObjects } = process.report.getReport();
-console.log(/^2\.\d+$/.test(header.glibcVersionRuntime), sharedObjects.some((file) => file.includes('/libc.so')), header.processId === process.pid);
-console.log(process.getBuiltinModule('node:fs') === fs, process.getBuiltinModule('nope'), process.binding('constants').os.signals.SIGINT);
+console.log(
+  /^2\.\d+$/.test(header.glibcVersionRuntime),
+  sharedObjects.some((file) => file.includes('/libc.so')),
+  header.processId === process.pid,
+);
+console.log(
+  process.getBuiltinModule('node:fs') === fs,
+  process.getBuiltinModule('nope'),
+  process.binding('constants').os.signals.SIGINT,
+);
 attempt(() => process.binding('tasks'));
 attempt(() => process._linkedBinding('nope'));
 

@@ -36,7 +36,13 @@ async function main() {
   console.log(fired.join(), performance.now() - start > 38);
 
   const immediate = setImmediate(() => console.log('an unreferenced immediate runs while the loop does')).unref();
-  console.log(immediate.hasRef(), await turn('turn'), await sleep(1, 'slept'), await scheduler.wait(1), await scheduler.yield());
+  console.log(
+    immediate.hasRef(),
+    await turn('turn'),
+    await sleep(1, 'slept'),
+    await scheduler.wait(1),
+    await scheduler.yield(),
+  );
 
   const controller = new AbortController();
   const { signal } = controller;

@@ -13,10 +13,14 @@ queueMicrotask(() => {
   throw new Error('from a microtask');
 });
 queueMicrotask(log('microtask after the throw'));
-process.nextTick((a, b) => {
-  console.log('tick', a, b);
-  process.nextTick(log('nested tick'));
-}, 1, 2);
+process.nextTick(
+  (a, b) => {
+    console.log('tick', a, b);
+    process.nextTick(log('nested tick'));
+  },
+  1,
+  2,
+);
 const late = Promise.reject('late');
 const inTime = Promise.reject('in time');
 process.nextTick(() => inTime.catch(log('handled in time')));

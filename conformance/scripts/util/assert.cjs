@@ -24,7 +24,13 @@ const pairs = [
   [new (class A {})(), {}],
   [{ a: 1, b: [1, 2, 3] }, { b: [1, 3] }],
   [new Set([{ a: 1 }, { a: 2 }]), new Set([{ a: 2 }, { a: 1 }])],
-  [new Map([[{}, 1], ['k', 2]]), new Map([[{}, 1]])],
+  [
+    new Map([
+      [{}, 1],
+      ['k', 2],
+    ]),
+    new Map([[{}, 1]]),
+  ],
   [Buffer.from('ab'), new Uint8Array([97, 98])],
   [new Error('a', { cause: 1 }), new Error('a')],
   [Array(1), [undefined]],
@@ -34,7 +40,10 @@ const pairs = [
   [new URL('http://a/'), new URL('http://b/')],
   [cycle(), cycle()],
 ];
-for (const [a, b] of pairs) console.log(...[assert.deepEqual, assert.deepStrictEqual, assert.partialDeepStrictEqual].map((check) => holds(check, a, b)));
+for (const [a, b] of pairs)
+  console.log(
+    ...[assert.deepEqual, assert.deepStrictEqual, assert.partialDeepStrictEqual].map((check) => holds(check, a, b)),
+  );
 
 const failures = [
   () => assert.ok(range(1).length === 2),
@@ -53,7 +62,11 @@ const failures = [
   () => assert.doesNotThrow(boom),
   () => assert.ifError(new Error('unwanted')),
   () => assert.rejects(Promise.resolve()),
-  () => assert.rejects(async () => boom(), () => false),
+  () =>
+    assert.rejects(
+      async () => boom(),
+      () => false,
+    ),
   () => assert.fail(new RangeError('my own')),
 ];
 async function main() {

@@ -15,7 +15,13 @@ async function main() {
   emitter.on('removeListener', (name) => console.log('removed', name));
   emitter.once('go', () => emitter.off('go', second).on('go', () => console.log('added meanwhile')));
   emitter.on('go', second).prependListener('go', (value) => console.log('first', value));
-  console.log(emitter.emit('go', 1), emitter.emit('go', 2), emitter.emit('other'), emitter.eventNames(), emitter.listenerCount('go'));
+  console.log(
+    emitter.emit('go', 1),
+    emitter.emit('go', 2),
+    emitter.emit('other'),
+    emitter.eventNames(),
+    emitter.listenerCount('go'),
+  );
   attempt(() => emitter.emit('error', { reason: 1 }));
   attempt(() => emitter.on('go', 'text'));
 
@@ -38,13 +44,25 @@ async function main() {
 
   const target = new EventTarget();
   const removal = new AbortController();
-  target.addEventListener('ping', (event) => console.log('heard', event.detail, event.target === target), { signal: removal.signal });
+  target.addEventListener('ping', (event) => console.log('heard', event.detail, event.target === target), {
+    signal: removal.signal,
+  });
   target.addEventListener('ping', { handleEvent: (event) => event.preventDefault() }, { once: true });
   console.log(target.dispatchEvent(new CustomEvent('ping', { detail: 5, cancelable: true })));
   removal.abort();
-  console.log(target.dispatchEvent(new Event('ping', { cancelable: true })), EventEmitter.getEventListeners(target, 'ping'));
+  console.log(
+    target.dispatchEvent(new Event('ping', { cancelable: true })),
+    EventEmitter.getEventListeners(target, 'ping'),
+  );
   const { reason } = removal.signal;
-  console.log(removal, reason.name, reason.code, reason instanceof DOMException, reason instanceof Error, String(reason));
+  console.log(
+    removal,
+    reason.name,
+    reason.code,
+    reason instanceof DOMException,
+    reason instanceof Error,
+    String(reason),
+  );
 
   const controller = new AbortController();
   const combined = AbortSignal.any([AbortSignal.any([controller.signal]), new AbortController().signal]);
@@ -58,6 +76,10 @@ async function main() {
   const timeout = AbortSignal.timeout(1);
   await EventEmitter.once(timeout, 'abort');
   clearInterval(alive);
-  console.log(timeout.reason.name, typeof Symbol.asyncDispose, Reflect.ownKeys(EventEmitter.addAbortListener(timeout, () => {})));
+  console.log(
+    timeout.reason.name,
+    typeof Symbol.asyncDispose,
+    Reflect.ownKeys(EventEmitter.addAbortListener(timeout, () => {})),
+  );
 }
 main();

@@ -7,7 +7,8 @@ const turn = () => new Promise(setImmediate);
 async function main() {
   const file = new PassThrough();
   const lines = Array.fromAsync(readline.createInterface({ input: file, crlfDelay: Infinity }));
-  for (const chunk of ['one\r', '\ntwo\n\n', Buffer.from([0xe2, 0x82]), Buffer.from([0xac]), '\rlast']) file.write(chunk);
+  for (const chunk of ['one\r', '\ntwo\n\n', Buffer.from([0xe2, 0x82]), Buffer.from([0xac]), '\rlast'])
+    file.write(chunk);
   file.end();
   console.log(await lines);
 
@@ -23,7 +24,20 @@ async function main() {
   const editor = readline.createInterface({ input, output, terminal: true, completer });
   editor.on('line', (line) => console.log('line', line));
   editor.prompt();
-  for (const typed of ['one two', '\x17', '\x01漢', '\x1b[D\x0b', '\x19\r', 'a', '\t', '\t', '\r', '\x1b[A\x1b[A', '\x7f\x1f', '\r']) {
+  for (const typed of [
+    'one two',
+    '\x17',
+    '\x01漢',
+    '\x1b[D\x0b',
+    '\x19\r',
+    'a',
+    '\t',
+    '\t',
+    '\r',
+    '\x1b[A\x1b[A',
+    '\x7f\x1f',
+    '\r',
+  ]) {
     input.write(typed);
     await turn();
     console.log(JSON.stringify([editor.line, editor.cursor, editor.getCursorPos()]));
@@ -36,7 +50,10 @@ async function main() {
   const asking = readline.promises.createInterface({ input, output });
   const answer = asking.question('Name? ');
   input.write('Ada\n');
-  console.log(await answer, await asking.question('Never', { signal: AbortSignal.abort() }).catch((error) => error.code));
+  console.log(
+    await answer,
+    await asking.question('Never', { signal: AbortSignal.abort() }).catch((error) => error.code),
+  );
   asking.close();
   console.log(await asking.question('Closed').catch((error) => error.code));
 

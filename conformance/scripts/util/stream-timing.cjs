@@ -7,11 +7,12 @@ function writeAround(ticks) {
   const chunks = [];
   const later = (left) => (left === 0 ? sink.end('world') : process.nextTick(later, left - 1));
   const sink = new Writable({
-    construct: (done) => setImmediate(() => {
-      done();
-      sink.write('hello');
-      later(ticks);
-    }),
+    construct: (done) =>
+      setImmediate(() => {
+        done();
+        sink.write('hello');
+        later(ticks);
+      }),
     write: (chunk, _encoding, done) => done(null, chunks.push(chunk)),
   });
   return new Promise((resolve) => sink.on('finish', () => resolve(chunks.join(' '))));

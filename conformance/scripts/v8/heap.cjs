@@ -3,7 +3,11 @@ const v8 = require('node:v8');
 const vm = require('node:vm');
 
 const heap = v8.getHeapStatistics();
-console.log(heap.used_heap_size > 0, heap.total_heap_size <= heap.heap_size_limit, v8.startupSnapshot.isBuildingSnapshot() ? 'building' : 'running');
+console.log(
+  heap.used_heap_size > 0,
+  heap.total_heap_size <= heap.heap_size_limit,
+  v8.startupSnapshot.isBuildingSnapshot() ? 'building' : 'running',
+);
 console.log(Object.keys(v8.getHeapSpaceStatistics()[0]), typeof globalThis.gc);
 
 v8.setFlagsFromString('--expose_gc');

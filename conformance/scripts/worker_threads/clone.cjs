@@ -21,9 +21,20 @@ const values = [
   Object.assign([15, [15]], { extra: 15 }),
   sparse,
   [new Date(5), /a\/b/giu, new Number(1), new String('s'), Object(1n), new Point()],
-  [new Map([[[1], [[2]]], [15, 15]]), new Set([15, { a: 1 }])],
+  [
+    new Map([
+      [[1], [[2]]],
+      [15, 15],
+    ]),
+    new Set([15, { a: 1 }]),
+  ],
   JSON.parse('{"__proto__": {"polluted": true}, "toString": 1}'),
-  { [Symbol('dropped')]: 1, get read() { return 'once'; } },
+  {
+    [Symbol('dropped')]: 1,
+    get read() {
+      return 'once';
+    },
+  },
   [new Float64Array([1.5, 2]), new BigInt64Array([-1n]), new DataView(new ArrayBuffer(4), 1, 2), Buffer.alloc(2, 7)],
 ];
 for (const value of values) console.log(structuredClone(value));
@@ -31,13 +42,29 @@ for (const value of values) console.log(structuredClone(value));
 const loop = { list: [], bytes: new Uint8Array(8) };
 loop.list.push(loop, new Uint16Array(loop.bytes.buffer, 2, 2), loop.bytes);
 const copy = structuredClone(loop);
-console.log(copy.list[0] === copy, copy.list[1].buffer === copy.bytes.buffer, copy.list[2] === copy.bytes, copy.bytes.buffer !== loop.bytes.buffer);
+console.log(
+  copy.list[0] === copy,
+  copy.list[1].buffer === copy.bytes.buffer,
+  copy.list[2] === copy.bytes,
+  copy.bytes.buffer !== loop.bytes.buffer,
+);
 
 const original = Object.assign(new RangeError('outer', { cause: new TypeError('inner') }), { code: 'dropped' });
 const error = structuredClone(original);
-console.log(error instanceof RangeError, error.message, error.cause instanceof TypeError, error.code, error.stack === original.stack);
+console.log(
+  error instanceof RangeError,
+  error.message,
+  error.cause instanceof TypeError,
+  error.code,
+  error.stack === original.stack,
+);
 const exception = structuredClone(new DOMException('gone', 'NotFoundError'));
-console.log(exception instanceof DOMException, exception.name, exception.code, structuredClone(process.env).PATH === process.env.PATH);
+console.log(
+  exception instanceof DOMException,
+  exception.name,
+  exception.code,
+  structuredClone(process.env).PATH === process.env.PATH,
+);
 
 const growable = structuredClone(new Uint8Array(new ArrayBuffer(2, { maxByteLength: 8 })));
 growable.buffer.resize(6);
@@ -46,7 +73,11 @@ structuredClone(shared)[0] = 42;
 console.log(growable.length, shared[0]);
 
 const [moved, unmentioned, kept] = [1, 2, 3].map((n) => new Uint8Array([n]));
-console.log(structuredClone({ moved }, { transfer: [moved.buffer, unmentioned.buffer] }), moved.length, unmentioned.buffer.detached);
+console.log(
+  structuredClone({ moved }, { transfer: [moved.buffer, unmentioned.buffer] }),
+  moved.length,
+  unmentioned.buffer.detached,
+);
 attempt(() => structuredClone([kept, () => 1], { transfer: [kept.buffer] }));
 attempt(() => structuredClone(kept, { transfer: [kept.buffer, kept.buffer] }));
 console.log(kept);
@@ -59,7 +90,15 @@ attempt(() => structuredClone(isMarkedAsUntransferable(kept.buffer), { transfer:
 
 const marked = {};
 markAsUncloneable(marked);
-for (const value of [Symbol('s'), new WeakMap(), new WeakRef({}), Promise.resolve(), new Proxy({}, {}), marked, new MessageChannel().port1]) {
+for (const value of [
+  Symbol('s'),
+  new WeakMap(),
+  new WeakRef({}),
+  Promise.resolve(),
+  new Proxy({}, {}),
+  marked,
+  new MessageChannel().port1,
+]) {
   attempt(() => structuredClone(value));
 }
 

@@ -19,7 +19,12 @@ async function main() {
   inner.port2.postMessage('sent on the port that was given away');
   const event = await new Promise((resolve) => (port2.onmessage = resolve));
   port2.onmessage = null;
-  console.log(event.type, event.target === port2, event.ports[0] === event.data.port, await once(event.data.port, 'message'));
+  console.log(
+    event.type,
+    event.target === port2,
+    event.ports[0] === event.data.port,
+    await once(event.data.port, 'message'),
+  );
   console.log(receiveMessageOnPort(inner.port1));
 
   for (const transfers of [[port1], [inner.port2], 5]) {
@@ -50,7 +55,9 @@ async function main() {
 
   const [sender, first, second, other] = ['news', 'news', 'news', 'other'].map((name) => new BroadcastChannel(name));
   sender.postMessage(new Uint8Array([1]));
-  const [mine, theirs] = await Promise.all([first, second].map((channel) => new Promise((resolve) => (channel.onmessage = resolve))));
+  const [mine, theirs] = await Promise.all(
+    [first, second].map((channel) => new Promise((resolve) => (channel.onmessage = resolve))),
+  );
   mine.data[0] = 2;
   console.log(mine.data, theirs.data, receiveMessageOnPort(sender), receiveMessageOnPort(other), other.name);
   for (const channel of [sender, first, second, other]) channel.close();

@@ -15,7 +15,14 @@ const roles = {
         return error.code;
       }
     });
-    parentPort.postMessage([threads.threadId, process.argv.slice(2), process.env.GW_GIVEN, threads.getEnvironmentData('key'), bytes, refused]);
+    parentPort.postMessage([
+      threads.threadId,
+      process.argv.slice(2),
+      process.env.GW_GIVEN,
+      threads.getEnvironmentData('key'),
+      bytes,
+      refused,
+    ]);
     port.postMessage(process.cwd());
     new BroadcastChannel('all').unref().postMessage('broadcast from the worker');
     parentPort.once('message', (value) => {
@@ -59,17 +66,33 @@ async function main() {
   const broadcasts = new BroadcastChannel('all');
   const broadcast = once(broadcasts, 'message');
   const data = { bytes: new Uint8Array([1, 2]), port: port2, cells: new Int32Array(new SharedArrayBuffer(8)) };
-  const first = start('describe', data, { argv: [1, 'two'], env: { GW_GIVEN: 3 }, transferList: [data.bytes.buffer, port2] });
+  const first = start('describe', data, {
+    argv: [1, 'two'],
+    env: { GW_GIVEN: 3 },
+    transferList: [data.bytes.buffer, port2],
+  });
   const firstExit = exitOf(first);
   const [[id, ...description]] = await once(first, 'message');
-  console.log(id === first.threadId, description, data.bytes.length, (await once(port1, 'message'))[0] === process.cwd());
+  console.log(
+    id === first.threadId,
+    description,
+    data.bytes.length,
+    (await once(port1, 'message'))[0] === process.cwd(),
+  );
   console.log((await broadcast)[0].data, broadcasts.close());
   const reply = once(first, 'message');
   const woken = Atomics.waitAsync(data.cells, 1, 0).value;
   first.postMessage('ping');
   Atomics.store(data.cells, 0, 7);
   Atomics.notify(data.cells, 0);
-  console.log(await reply, await woken, await firstExit, first.threadId, await first.terminate(), process.env.GW_FROM_WORKER);
+  console.log(
+    await reply,
+    await woken,
+    await firstExit,
+    first.threadId,
+    await first.terminate(),
+    process.env.GW_FROM_WORKER,
+  );
 
   const echo = start('echo', {}, { env: SHARE_ENV, stdin: true, stdout: true, stderr: true });
   echo.on('message', console.log);
@@ -84,9 +107,18 @@ async function main() {
   const failing = new Worker(source, { eval: true });
   let error;
   failing.on('error', (thrown) => (error = thrown));
-  console.log(await exitOf(failing), error instanceof TypeError, error.name, error.code, error.message, error.cause.message);
+  console.log(
+    await exitOf(failing),
+    error instanceof TypeError,
+    error.name,
+    error.code,
+    error.message,
+    error.cause.message,
+  );
 
-  const module = new Worker(new URL('data:text/javascript,import { parentPort } from "node:worker_threads"; parentPort.postMessage(await 5)'));
+  const module = new Worker(
+    new URL('data:text/javascript,import { parentPort } from "node:worker_threads"; parentPort.postMessage(await 5)'),
+  );
   console.log(await once(module, 'message'));
 }
 

@@ -3,10 +3,24 @@ const zlib = require('node:zlib');
 const { below, bytes, describeError, pick, property, show, text } = require('../fixtures/cases.cjs');
 
 // Compressors differ in their exact output, so these check round trips, framing and fixed inputs.
-const PAIRS = [['deflate', 'inflate'], ['deflate', 'unzip'], ['gzip', 'gunzip'], ['gzip', 'unzip'], ['deflateRaw', 'inflateRaw']];
-const settings = () => ({ level: below(11) - 1, strategy: below(5), windowBits: pick([9, 12, 15, 15, 15]), memLevel: 1 + below(9) });
-property('round trips', 40, () => [pick(PAIRS), text(['gang', 'way', ' ', 'é'], 3000), settings()], ([pack, unpack], input, options) =>
-  zlib.crc32(zlib[`${unpack}Sync`](zlib[`${pack}Sync`](input, options), options)),
+const PAIRS = [
+  ['deflate', 'inflate'],
+  ['deflate', 'unzip'],
+  ['gzip', 'gunzip'],
+  ['gzip', 'unzip'],
+  ['deflateRaw', 'inflateRaw'],
+];
+const settings = () => ({
+  level: below(11) - 1,
+  strategy: below(5),
+  windowBits: pick([9, 12, 15, 15, 15]),
+  memLevel: 1 + below(9),
+});
+property(
+  'round trips',
+  40,
+  () => [pick(PAIRS), text(['gang', 'way', ' ', 'é'], 3000), settings()],
+  ([pack, unpack], input, options) => zlib.crc32(zlib[`${unpack}Sync`](zlib[`${pack}Sync`](input, options), options)),
 );
 property('crc32', 40, () => [bytes(below(20)), below(2 ** 32)], zlib.crc32);
 
@@ -44,7 +58,8 @@ show(
 );
 
 async function main() {
-  for (const [pack, unpack] of PAIRS) console.log(String(await promisify(zlib[unpack])(await promisify(zlib[pack])(pack))));
+  for (const [pack, unpack] of PAIRS)
+    console.log(String(await promisify(zlib[unpack])(await promisify(zlib[pack])(pack))));
   console.log(await promisify(zlib.gunzip)('plain').catch(describeError));
   console.log(await promisify(zlib.gunzip)(member, { maxOutputLength: 4 }).catch(describeError));
 }

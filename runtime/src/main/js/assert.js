@@ -18,9 +18,15 @@ const callOf = (self, caller) => ({ caller, diff: settingsOf(self).diff });
 
 /** @type {(self: unknown, caller: Function, failure: Failure) => Error} */
 function failed(self, caller, { message, explain, ...compared }) {
-  if (message instanceof Error || require('./util/types.js').isNativeError(message)) return /** @type {Error} */ (message);
+  if (message instanceof Error || require('./util/types.js').isNativeError(message))
+    return /** @type {Error} */ (message);
   const { AssertionError } = assertionErrors();
-  const error = new AssertionError({ ...compared, message: message ?? explain?.(), stackStartFn: caller, diff: settingsOf(self).diff });
+  const error = new AssertionError({
+    ...compared,
+    message: message ?? explain?.(),
+    stackStartFn: caller,
+    diff: settingsOf(self).diff,
+  });
   return Object.assign(error, { generatedMessage: message == null });
 }
 
@@ -71,7 +77,8 @@ function patternCheck(name, shouldMatch) {
 // eslint-disable-next-line eqeqeq
 const isLooselyEqual = (a, b) => a == b || Object.is(a, b);
 /** @type {(a: unknown, b: unknown, self: unknown) => boolean} */
-const isDeepStrictEqual = (a, b, self) => Object.is(a, b) || deep().isDeepStrictEqual(a, b, settingsOf(self).skipPrototype);
+const isDeepStrictEqual = (a, b, self) =>
+  Object.is(a, b) || deep().isDeepStrictEqual(a, b, settingsOf(self).skipPrototype);
 
 let hasWarnedOfFail = false;
 
@@ -80,10 +87,12 @@ const methods = {
   ok: truthCheck('ok'),
   /** @param {any[]} args a message; or, deprecated: actual, expected, message, operator, stackStartFn */
   fail(...args) {
-    if (args.length <= 1) throw failed(this, methods.fail, { operator: 'fail', message: args[0], explain: () => 'Failed' });
+    if (args.length <= 1)
+      throw failed(this, methods.fail, { operator: 'fail', message: args[0], explain: () => 'Failed' });
     if (!hasWarnedOfFail) {
       hasWarnedOfFail = true;
-      const advice = 'assert.fail() with more than one argument is deprecated. Please use assert.strictEqual() instead or only pass a message.';
+      const advice =
+        'assert.fail() with more than one argument is deprecated. Please use assert.strictEqual() instead or only pass a message.';
       process.emitWarning(advice, 'DeprecationWarning', 'DEP0094');
     }
     const [actual, expected, message, operator = args.length === 2 ? '!=' : 'fail', caller = methods.fail] = args;
@@ -114,7 +123,11 @@ const methods = {
   },
   /** @type {(source: unknown, ...args: unknown[]) => Promise<void>} */
   async doesNotReject(source, ...args) {
-    exceptions().expectNothingThrown(callOf(this, methods.doesNotReject), await exceptions().settledOutcomeOf(source), args);
+    exceptions().expectNothingThrown(
+      callOf(this, methods.doesNotReject),
+      await exceptions().settledOutcomeOf(source),
+      args,
+    );
   },
   /** @param {unknown} value */
   ifError(value) {
@@ -131,7 +144,12 @@ const strictMethods = {
 
 /** @type {(this: object, options?: Partial<Settings> & { strict?: boolean }) => void} */
 function Assert(options) {
-  if (!new.target) throw errors().codedError(TypeError, 'ERR_CONSTRUCT_CALL_REQUIRED', 'Class constructor Assert cannot be invoked without `new`');
+  if (!new.target)
+    throw errors().codedError(
+      TypeError,
+      'ERR_CONSTRUCT_CALL_REQUIRED',
+      'Class constructor Assert cannot be invoked without `new`',
+    );
   const { diff = 'simple', strict = true, skipPrototype = false } = options ?? {};
   require('./internal/validators.js').validateOneOf(diff, 'options.diff', ['simple', 'full']);
   instanceSettings.set(this, { diff, skipPrototype });
@@ -147,7 +165,11 @@ for (const variant of [assert, strict]) {
   defineLazyExports(variant, ['AssertionError'], assertionErrors);
   defineLazy(variant, 'CallTracker', () => {
     const { CallTracker } = require('./internal/assert/call-tracker.js');
-    return require('./internal/util/wrappers.js').deprecate(CallTracker, 'assert.CallTracker is deprecated.', 'DEP0173');
+    return require('./internal/util/wrappers.js').deprecate(
+      CallTracker,
+      'assert.CallTracker is deprecated.',
+      'DEP0173',
+    );
   });
 }
 

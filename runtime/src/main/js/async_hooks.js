@@ -14,10 +14,12 @@ class AsyncHook {
   constructor({ init, before, after, destroy, promiseResolve, trackPromises = true }) {
     const given = { init, before, after, destroy, promiseResolve };
     for (const [name, callback] of Object.entries(given)) {
-      if (callback !== undefined && typeof callback !== 'function') throw codedError(TypeError, 'ERR_ASYNC_CALLBACK', `hook.${name} must be a function`);
+      if (callback !== undefined && typeof callback !== 'function')
+        throw codedError(TypeError, 'ERR_ASYNC_CALLBACK', `hook.${name} must be a function`);
     }
     validateBoolean(trackPromises, 'trackPromises');
-    if (promiseResolve && !trackPromises) throw invalidArgValue('trackPromises', false, 'must not be false when promiseResolve is enabled');
+    if (promiseResolve && !trackPromises)
+      throw invalidArgValue('trackPromises', false, 'must not be false when promiseResolve is enabled');
     this.#hook = { ...given, owner: this, trackPromises };
   }
 

@@ -16,7 +16,8 @@ const MAX_STRING_LENGTH = 536870888;
 
 /** @type {(size: number) => number} */
 function checkSize(size) {
-  if (typeof size !== 'number' || !(size >= 0 && size <= MAX_LENGTH)) failures().validateNumber(size, 'size', 0, MAX_LENGTH);
+  if (typeof size !== 'number' || !(size >= 0 && size <= MAX_LENGTH))
+    failures().validateNumber(size, 'size', 0, MAX_LENGTH);
   return size;
 }
 
@@ -37,7 +38,8 @@ const Buffer = /** @type {BufferConstructor} */ (
 const statics = {
   from: function from(value, encodingOrOffset, length) {
     if (typeof value === 'string') {
-      const codec = typeof encodingOrOffset === 'string' && encodingOrOffset !== '' ? requireCodec(encodingOrOffset) : UTF8;
+      const codec =
+        typeof encodingOrOffset === 'string' && encodingOrOffset !== '' ? requireCodec(encodingOrOffset) : UTF8;
       return allocateText(value, codec, Buffer.poolSize);
     }
     if (!isBytes(value) && !Array.isArray(value)) return sources().fromOther(Buffer, value, encodingOrOffset, length);
@@ -56,7 +58,9 @@ const statics = {
 
   alloc: function alloc(size, fill, encoding) {
     const buffer = new Bytes(checkSize(size));
-    return fill === undefined || fill === 0 || size === 0 ? buffer : methods.fill.call(buffer, fill, 0, buffer.length, encoding);
+    return fill === undefined || fill === 0 || size === 0
+      ? buffer
+      : methods.fill.call(buffer, fill, 0, buffer.length, encoding);
   },
 
   allocUnsafe: function allocUnsafe(size) {
@@ -92,12 +96,14 @@ const statics = {
     }
     const result = allocate(length ?? checkSize(total), Buffer.poolSize);
     let at = 0;
-    for (let i = 0; i < list.length; i++) at += binding.copy(list[i], 0, Math.min(list[i].byteLength, result.length - at), result, at);
+    for (let i = 0; i < list.length; i++)
+      at += binding.copy(list[i], 0, Math.min(list[i].byteLength, result.length - at), result, at);
     return at < result.length ? result.fill(0, at) : result;
   },
 
   byteLength(value, encoding) {
-    if (typeof value === 'string') return encodedLength(value, encoding ? Math.max(findCodec(`${encoding}`), UTF8) : UTF8);
+    if (typeof value === 'string')
+      return encodedLength(value, encoding ? Math.max(findCodec(`${encoding}`), UTF8) : UTF8);
     if (ArrayBuffer.isView(value) || sources().isStorage(value)) return value.byteLength;
     throw failures().invalidArgType('string', ['string', 'Buffer', 'ArrayBuffer'], value);
   },
@@ -118,10 +124,25 @@ Object.defineProperty(Buffer, Symbol.species, { value: Bytes, configurable: true
 Object.setPrototypeOf(Buffer, Uint8Array);
 Object.setPrototypeOf(SlowBuffer, Uint8Array);
 Object.setPrototypeOf(SlowBuffer.prototype, Uint8Array.prototype);
-Object.assign(prototype, { constructor: Buffer, [Symbol.for('nodejs.util.inspect.custom')]: methods.inspect }, require('./internal/buffer/numbers.js'), methods);
+Object.assign(
+  prototype,
+  { constructor: Buffer, [Symbol.for('nodejs.util.inspect.custom')]: methods.inspect },
+  require('./internal/buffer/numbers.js'),
+  methods,
+);
 Object.defineProperties(prototype, {
-  parent: { enumerable: true, get() { return this instanceof Buffer && isBytes(this) ? this.buffer : undefined; } },
-  offset: { enumerable: true, get() { return this instanceof Buffer && isBytes(this) ? this.byteOffset : undefined; } },
+  parent: {
+    enumerable: true,
+    get() {
+      return this instanceof Buffer && isBytes(this) ? this.buffer : undefined;
+    },
+  },
+  offset: {
+    enumerable: true,
+    get() {
+      return this instanceof Buffer && isBytes(this) ? this.byteOffset : undefined;
+    },
+  },
 });
 
 let inspectMaxBytes = 50;
@@ -140,5 +161,7 @@ module.exports = {
     inspectMaxBytes = value;
   },
 };
-defineLazyExports(module.exports, ['transcode', 'isUtf8', 'isAscii', 'btoa', 'atob'], () => require('./internal/buffer/text.js'));
+defineLazyExports(module.exports, ['transcode', 'isUtf8', 'isAscii', 'btoa', 'atob'], () =>
+  require('./internal/buffer/text.js'),
+);
 defineLazyExports(module.exports, ['Blob', 'File', 'resolveObjectURL'], () => require('./internal/buffer/blob.js'));

@@ -125,9 +125,18 @@ methods.groupCollapsed = methods.group;
 /** @type {(target: AnyConsole, source: AnyConsole, state: State) => void} */
 function setUp(target, source, state) {
   /** @type {(output: Output) => PropertyDescriptor} */
-  const streamOf = (output) => ({ get: () => output.stream, set: (stream) => void (output.chosen = stream), configurable: true });
-  Object.defineProperties(target, { [stateKey]: { value: state }, _stdout: streamOf(state.out), _stderr: streamOf(state.err) });
-  for (const name of Object.keys(methods)) target[name] = Object.defineProperty(source[name].bind(target), 'name', { value: name });
+  const streamOf = (output) => ({
+    get: () => output.stream,
+    set: (stream) => void (output.chosen = stream),
+    configurable: true,
+  });
+  Object.defineProperties(target, {
+    [stateKey]: { value: state },
+    _stdout: streamOf(state.out),
+    _stderr: streamOf(state.err),
+  });
+  for (const name of Object.keys(methods))
+    target[name] = Object.defineProperty(source[name].bind(target), 'name', { value: name });
 }
 
 /**
@@ -139,7 +148,11 @@ function setUp(target, source, state) {
 function Console(options, ...rest) {
   if (!(this instanceof Console)) return Reflect.construct(Console, [options, ...rest]);
   const { stdout, stderr, ignoreErrors, settings } = extras().readOptions(options, rest[0], rest[1]);
-  setUp(this, this, new State(new StreamOutput(stdout, ignoreErrors), new StreamOutput(stderr, ignoreErrors), settings));
+  setUp(
+    this,
+    this,
+    new State(new StreamOutput(stdout, ignoreErrors), new StreamOutput(stderr, ignoreErrors), settings),
+  );
   return this;
 }
 Object.assign(Console.prototype, methods);

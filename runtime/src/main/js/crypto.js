@@ -8,7 +8,8 @@ for (const alias of ['pseudoRandomBytes', 'prng', 'rng']) {
 }
 
 /** @type {(file: string, names: string) => void} */
-const from = (file, names) => defineLazyExports(module.exports, names.split(' '), () => require(`./internal/crypto/${file}.js`));
+const from = (file, names) =>
+  defineLazyExports(module.exports, names.split(' '), () => require(`./internal/crypto/${file}.js`));
 
 from('random-values', 'getRandomValues randomInt randomUUID randomUUIDv7');
 from('hashes', 'Hash Hmac createHash createHmac getHashes hash timingSafeEqual');
@@ -29,11 +30,45 @@ const missing = (name) =>
   );
 
 for (const name of [
-  'Certificate', 'DiffieHellman', 'DiffieHellmanGroup', 'ECDH', 'Sign', 'Verify', 'X509Certificate', 'argon2', 'argon2Sync',
-  'checkPrime', 'checkPrimeSync', 'createDiffieHellman', 'createDiffieHellmanGroup', 'createECDH', 'createMac', 'createPrivateKey',
-  'createPublicKey', 'createSign', 'createVerify', 'decapsulate', 'diffieHellman', 'encapsulate', 'generateKeyPair',
-  'generateKeyPairSync', 'generatePrime', 'generatePrimeSync', 'getCurves', 'getDiffieHellman', 'getMacs', 'parsePKCS12',
-  'privateDecrypt', 'privateEncrypt', 'publicDecrypt', 'publicEncrypt', 'secureHeapUsed', 'setEngine', 'setFips', 'sign', 'verify',
+  'Certificate',
+  'DiffieHellman',
+  'DiffieHellmanGroup',
+  'ECDH',
+  'Sign',
+  'Verify',
+  'X509Certificate',
+  'argon2',
+  'argon2Sync',
+  'checkPrime',
+  'checkPrimeSync',
+  'createDiffieHellman',
+  'createDiffieHellmanGroup',
+  'createECDH',
+  'createMac',
+  'createPrivateKey',
+  'createPublicKey',
+  'createSign',
+  'createVerify',
+  'decapsulate',
+  'diffieHellman',
+  'encapsulate',
+  'generateKeyPair',
+  'generateKeyPairSync',
+  'generatePrime',
+  'generatePrimeSync',
+  'getCurves',
+  'getDiffieHellman',
+  'getMacs',
+  'parsePKCS12',
+  'privateDecrypt',
+  'privateEncrypt',
+  'publicDecrypt',
+  'publicEncrypt',
+  'secureHeapUsed',
+  'setEngine',
+  'setFips',
+  'sign',
+  'verify',
 ]) {
   Reflect.set(module.exports, name, missing(name));
 }

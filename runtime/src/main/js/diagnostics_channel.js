@@ -144,7 +144,9 @@ class TracingChannel {
 
   /** @param {Record<string, Function>} subscribers */
   unsubscribe(subscribers) {
-    const missing = TRACE_EVENTS.filter((event) => subscribers[event] && !this.#channels[event].unsubscribe(subscribers[event]));
+    const missing = TRACE_EVENTS.filter(
+      (event) => subscribers[event] && !this.#channels[event].unsubscribe(subscribers[event]),
+    );
     return missing.length === 0;
   }
 

@@ -1,6 +1,14 @@
 const { missingArgs } = require('./internal/errors.js');
 const { defineLazy } = require('./internal/lazy.js');
-const { HINTS, checkedServicePort, commonExports, findAddresses, findService, firstOf, parseQuery } = require('./internal/dns/lookup.js');
+const {
+  HINTS,
+  checkedServicePort,
+  commonExports,
+  findAddresses,
+  findService,
+  firstOf,
+  parseQuery,
+} = require('./internal/dns/lookup.js');
 const { validateFunction } = require('./internal/validators.js');
 
 const promises = () => require('./dns/promises.js');
@@ -30,7 +38,9 @@ function lookupService(address, port, callback) {
 }
 
 for (const query of [lookup, lookupService]) {
-  Object.defineProperty(query, Symbol.for('nodejs.util.promisify.custom'), { get: () => Reflect.get(promises(), query.name) });
+  Object.defineProperty(query, Symbol.for('nodejs.util.promisify.custom'), {
+    get: () => Reflect.get(promises(), query.name),
+  });
 }
 
 module.exports = { lookup, lookupService, ADDRCONFIG: HINTS.ADDRCONFIG, ...HINTS, ...commonExports('dns') };

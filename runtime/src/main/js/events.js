@@ -243,7 +243,8 @@ const statics = {
 Object.defineProperties(EventEmitter, Object.getOwnPropertyDescriptors(statics));
 
 /** @type {(name: keyof ReturnType<typeof extras>) => Function} */
-const forward = (name) => ({ [name]: (/** @type {unknown[]} */ ...args) => Reflect.apply(extras()[name], undefined, args) })[name];
+const forward = (name) =>
+  ({ [name]: (/** @type {unknown[]} */ ...args) => Reflect.apply(extras()[name], undefined, args) })[name];
 
 EventEmitter.addAbortListener = forward('addAbortListener');
 EventEmitter.getEventListeners = forward('getEventListeners');

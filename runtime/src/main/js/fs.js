@@ -51,9 +51,10 @@ const lazyFunction = (file, name) => named(name, (...args) => load(file)[name](.
 const fs = module.exports;
 
 /** @type {(type: string) => AnyFunction} no arrow function, since some callers put `new` before it */
-const streamFactory = (type) => named(`create${type}`, function (path, options) {
-  return new fs[type](path, options);
-});
+const streamFactory = (type) =>
+  named(`create${type}`, function (path, options) {
+    return new fs[type](path, options);
+  });
 
 for (const [file, names] of Object.entries(OPERATIONS)) {
   for (const name of names) {
@@ -80,10 +81,14 @@ fs.realpath.native = callbackForm('names', 'realpathNative');
 fs.realpathSync.native = syncForm('names', 'realpathNative');
 
 const PROMISIFY = Symbol.for('nodejs.util.promisify.custom');
-Object.defineProperty(fs.exists, PROMISIFY, { value: named('exists', (path) => new Promise((resolve) => fs.exists(path, resolve))) });
+Object.defineProperty(fs.exists, PROMISIFY, {
+  value: named('exists', (path) => new Promise((resolve) => fs.exists(path, resolve))),
+});
 for (const [name, count, subject] of [
-  ['read', 'bytesRead', 'buffer'], ['readv', 'bytesRead', 'buffers'],
-  ['write', 'bytesWritten', 'buffer'], ['writev', 'bytesWritten', 'buffer'],
+  ['read', 'bytesRead', 'buffer'],
+  ['readv', 'bytesRead', 'buffers'],
+  ['write', 'bytesWritten', 'buffer'],
+  ['writev', 'bytesWritten', 'buffer'],
 ]) {
   const start = fs[name];
   const promised = named(name, (...args) => load('async').promiseOfPair(start, args, count, subject));

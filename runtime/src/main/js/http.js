@@ -1,6 +1,12 @@
 const { notImplemented } = require('./internal/errors.js');
 const { STATUS_CODES } = require('./internal/http/status-codes.js');
-const { MAX_HEADER_SIZE, isFieldText, isToken, validateHeaderName, validateHeaderValue } = require('./internal/http/syntax.js');
+const {
+  MAX_HEADER_SIZE,
+  isFieldText,
+  isToken,
+  validateHeaderName,
+  validateHeaderValue,
+} = require('./internal/http/syntax.js');
 const { defineLazy, defineLazyExports } = require('./internal/lazy.js');
 const { validateInteger } = require('./internal/validators.js');
 
@@ -32,7 +38,8 @@ module.exports = {
   get,
   request,
   isValidHeaderName: isToken,
-  isValidHeaderValue: (/** @type {unknown} */ value) => value !== undefined && typeof value !== 'symbol' && isFieldText(value),
+  isValidHeaderValue: (/** @type {unknown} */ value) =>
+    value !== undefined && typeof value !== 'symbol' && isFieldText(value),
   validateHeaderName,
   validateHeaderValue,
   maxHeaderSize: MAX_HEADER_SIZE,

@@ -24,7 +24,12 @@ function pathOf(location) {
 /** @param {string | URL} filename */
 function createRequire(filename) {
   const path = pathOf(filename);
-  if (path === undefined) throw errors().invalidArgValue('filename', filename, 'must be a file URL object, file URL string, or absolute path string');
+  if (path === undefined)
+    throw errors().invalidArgValue(
+      'filename',
+      filename,
+      'must be a file URL object, file URL string, or absolute path string',
+    );
   return makeRequire(moduleAt(path.endsWith('/') ? `${path}noop.js` : path));
 }
 
@@ -36,7 +41,10 @@ function createRequire(filename) {
 function findPackageJSON(specifier, base) {
   if (specifier === undefined) throw errors().missingArgs('specifier');
   if (base !== undefined && pathOf(base) === undefined) throw errors().invalidArgType('base', 'string', base);
-  return require('./internal/modules/esm-resolve.js').findPackageFile(`${specifier}`, base === undefined ? 'data:' : fileUrls().pathToUrl(pathOf(base)));
+  return require('./internal/modules/esm-resolve.js').findPackageFile(
+    `${specifier}`,
+    base === undefined ? 'data:' : fileUrls().pathToUrl(pathOf(base)),
+  );
 }
 
 /** @type {(name: string) => () => never} */
@@ -58,7 +66,10 @@ module.exports = Object.assign(Module, {
   syncBuiltinESMExports: () => require('./internal/modules/esm-load.js').refreshBuiltins(),
 
   // Programs call these at start and go on without the feature, as they do when Node reports that it is off.
-  enableCompileCache: () => ({ status: COMPILE_CACHE_STATUS.FAILED, message: errors().notImplemented('The compile cache').message }),
+  enableCompileCache: () => ({
+    status: COMPILE_CACHE_STATUS.FAILED,
+    message: errors().notImplemented('The compile cache').message,
+  }),
   flushCompileCache() {},
   getCompileCacheDir: () => /** @type {undefined} */ (undefined),
   findSourceMap: () => /** @type {undefined} */ (undefined),

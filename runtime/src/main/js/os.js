@@ -40,8 +40,20 @@ const os = {
 
 // `${os.hostname}` gives the value, as old scripts expect.
 for (const fact of [
-  os.arch, os.availableParallelism, os.endianness, os.freemem, os.homedir, os.hostname, os.platform, os.release,
-  os.tmpdir, os.totalmem, os.type, os.uptime, os.version, os.machine,
+  os.arch,
+  os.availableParallelism,
+  os.endianness,
+  os.freemem,
+  os.homedir,
+  os.hostname,
+  os.platform,
+  os.release,
+  os.tmpdir,
+  os.totalmem,
+  os.type,
+  os.uptime,
+  os.version,
+  os.machine,
 ]) {
   Object.assign(fact, { [Symbol.toPrimitive]: () => fact() });
 }

@@ -3,11 +3,15 @@ const { Performance, eventLoopUtilization, performance, timerify } = require('./
 
 module.exports = { Performance, eventLoopUtilization, timerify, performance };
 
-defineLazyExports(module.exports, ['PerformanceEntry', 'PerformanceMark', 'PerformanceMeasure', 'PerformanceObserverEntryList'], () =>
-  require('./internal/performance/entries.js'),
+defineLazyExports(
+  module.exports,
+  ['PerformanceEntry', 'PerformanceMark', 'PerformanceMeasure', 'PerformanceObserverEntryList'],
+  () => require('./internal/performance/entries.js'),
 );
 defineLazyExports(module.exports, ['PerformanceObserver'], () => require('./internal/performance/timeline.js'));
-defineLazyExports(module.exports, ['createHistogram', 'monitorEventLoopDelay'], () => require('./internal/performance/histogram.js'));
+defineLazyExports(module.exports, ['createHistogram', 'monitorEventLoopDelay'], () =>
+  require('./internal/performance/histogram.js'),
+);
 
 // Metrics packages read these as they load, though no "gc" entry is ever made.
 module.exports.constants = {

@@ -55,7 +55,11 @@ Object.assign(process, {
 });
 lifecycle.install(process);
 
-for (const [name, getter] of [['stdout', 'getStdout'], ['stdin', 'getStdin'], ['stderr', 'getStderr']]) {
+for (const [name, getter] of [
+  ['stdout', 'getStdout'],
+  ['stdin', 'getStdin'],
+  ['stderr', 'getStderr'],
+]) {
   /** @type {() => Record<string, any>} */
   const stdio = () => require('./internal/stdio/output.js');
   Object.defineProperty(process, name, { get: () => stdio()[getter](), enumerable: true, configurable: true });
@@ -75,19 +79,45 @@ Object.defineProperties(process, {
   },
   ppid: { get: () => control().parentId(), enumerable: true, configurable: true },
 });
-defineLazyExports(process, ['abort', 'chdir', 'kill', '_kill', 'umask', 'execve', 'openStdin', '_rawDebug', 'ref', 'unref'], control);
 defineLazyExports(
   process,
-  ['getuid', 'geteuid', 'getgid', 'getegid', 'getgroups', 'setuid', 'seteuid', 'setgid', 'setegid', 'setgroups', 'initgroups'],
+  ['abort', 'chdir', 'kill', '_kill', 'umask', 'execve', 'openStdin', '_rawDebug', 'ref', 'unref'],
+  control,
+);
+defineLazyExports(
+  process,
+  [
+    'getuid',
+    'geteuid',
+    'getgid',
+    'getegid',
+    'getgroups',
+    'setuid',
+    'seteuid',
+    'setgid',
+    'setegid',
+    'setgroups',
+    'initgroups',
+  ],
   () => require('./internal/process/credentials.js'),
 );
 defineLazyExports(process, ['hrtime', 'uptime'], () => require('./internal/process/clock.js'));
 defineLazyExports(
   process,
-  ['cpuUsage', 'threadCpuUsage', 'resourceUsage', 'memoryUsage', 'constrainedMemory', 'availableMemory', 'getActiveResourcesInfo'],
+  [
+    'cpuUsage',
+    'threadCpuUsage',
+    'resourceUsage',
+    'memoryUsage',
+    'constrainedMemory',
+    'availableMemory',
+    'getActiveResourcesInfo',
+  ],
   () => require('./internal/process/usage.js'),
 );
-defineLazyExports(process, ['config', 'features', 'allowedNodeEnvironmentFlags'], () => require('./internal/process/build.js'));
+defineLazyExports(process, ['config', 'features', 'allowedNodeEnvironmentFlags'], () =>
+  require('./internal/process/build.js'),
+);
 defineLazyExports(
   process,
   ['binding', '_linkedBinding', 'getBuiltinModule', 'loadEnvFile', 'setSourceMapsEnabled'],
@@ -105,13 +135,21 @@ for (const [option, name] of [
   if (binding.flag(option)) process[name] = true;
 }
 if (!process.noProcessWarnings && binding.getEnv('NODE_NO_WARNINGS') !== '1') {
-  process.on('warning', (/** @type {unknown} */ warning) => require('./internal/process/warnings.js').printWarning(warning));
+  process.on('warning', (/** @type {unknown} */ warning) =>
+    require('./internal/process/warnings.js').printWarning(warning),
+  );
 }
 
 if (binding.ownsProcess) {
   /** @type {(name: unknown) => boolean} */
   const mayBeSignal = (name) => typeof name === 'string' && name.startsWith('SIG');
-  process.on('newListener', (/** @type {string} */ name) => mayBeSignal(name) && require('./internal/process/signals.js').watch(name));
-  process.on('removeListener', (/** @type {string} */ name) => mayBeSignal(name) && require('./internal/process/signals.js').unwatch(name));
+  process.on(
+    'newListener',
+    (/** @type {string} */ name) => mayBeSignal(name) && require('./internal/process/signals.js').watch(name),
+  );
+  process.on(
+    'removeListener',
+    (/** @type {string} */ name) => mayBeSignal(name) && require('./internal/process/signals.js').unwatch(name),
+  );
   if (binding.flag('--title')) process.title = binding.flag('--title').at(-1);
 }

@@ -32,7 +32,8 @@ function escape(value) {
 }
 
 /** @type {(value: unknown) => string} */
-const textOf = (value) => (['string', 'bigint', 'boolean'].includes(typeof value) || Number.isFinite(value) ? `${value}` : '');
+const textOf = (value) =>
+  ['string', 'bigint', 'boolean'].includes(typeof value) || Number.isFinite(value) ? `${value}` : '';
 
 /** @type {(object: any, separator?: string, equals?: string, options?: import('node:querystring').StringifyOptions) => string} */
 function stringify(object, separator, equals, options) {
@@ -48,7 +49,8 @@ function stringify(object, separator, equals, options) {
 
 /** @type {(custom: (text: string) => string) => (text: string) => string} */
 function fieldDecoder(custom) {
-  if (custom === unescape) return (text) => (/%[\da-f]{2}/i.test(text) ? unescape(text.replaceAll('+', ' ')) : text.replaceAll('+', ' '));
+  if (custom === unescape)
+    return (text) => (/%[\da-f]{2}/i.test(text) ? unescape(text.replaceAll('+', ' ')) : text.replaceAll('+', ' '));
   return (text) => {
     const escaped = text.replaceAll('+', '%20');
     try {
@@ -63,11 +65,15 @@ function fieldDecoder(custom) {
 function parse(query, separator, equals, options) {
   const result = Object.create(null);
   if (typeof query !== 'string') return result;
-  const decode = fieldDecoder(typeof options?.decodeURIComponent === 'function' ? options.decodeURIComponent : module.exports.unescape);
+  const decode = fieldDecoder(
+    typeof options?.decodeURIComponent === 'function' ? options.decodeURIComponent : module.exports.unescape,
+  );
   const maxKeys = typeof options?.maxKeys === 'number' ? options.maxKeys : DEFAULT_MAX_KEYS;
   const between = String(separator || '&');
   const mark = String(equals || '=');
-  for (const field of between === '' ? [query] : query.split(between, maxKeys >= 1 && maxKeys < 2 ** 32 ? maxKeys : undefined)) {
+  for (const field of between === ''
+    ? [query]
+    : query.split(between, maxKeys >= 1 && maxKeys < 2 ** 32 ? maxKeys : undefined)) {
     if (field === '') continue;
     const at = field.indexOf(mark);
     const key = decode(at < 0 ? field : field.slice(0, at));

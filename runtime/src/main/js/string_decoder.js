@@ -1,6 +1,14 @@
 // Decodes a stream of bytes, holding back each chunk's unfinished last character.
 const { Buffer } = require('./buffer.js');
-const { BASE64, BASE64URL, UTF16LE, UTF8, decode, findCodec, normalizeEncoding } = require('./internal/buffer/codecs.js');
+const {
+  BASE64,
+  BASE64URL,
+  UTF16LE,
+  UTF8,
+  decode,
+  findCodec,
+  normalizeEncoding,
+} = require('./internal/buffer/codecs.js');
 const { invalidArgType, invalidThis } = require('./internal/errors.js');
 
 const STATE = Symbol('state');

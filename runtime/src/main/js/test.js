@@ -27,7 +27,8 @@ const missing = (feature) => () => {
 const test = declarer('test');
 const suite = declarer('suite');
 
-for (const name of HOOKS) test[name] = (/** @type {Function} */ body, /** @type {object} */ options) => parent().addHook(name, body, options);
+for (const name of HOOKS)
+  test[name] = (/** @type {Function} */ body, /** @type {object} */ options) => parent().addHook(name, body, options);
 defineLazy(test, 'mock', () => new (require('./internal/test-runner/mock.js').MockTracker)());
 
 module.exports = Object.assign(test, {

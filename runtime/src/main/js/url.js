@@ -5,5 +5,9 @@ const { URL } = require('./internal/url/url.js');
 
 module.exports = { URL, pathToFileURL, fileURLToPath, fileURLToPathBuffer };
 defineLazyExports(module.exports, ['URLSearchParams'], () => require('./internal/url/search-params.js'));
-defineLazyExports(module.exports, ['Url', 'parse', 'resolve', 'resolveObject', 'format'], () => require('./internal/url/legacy.js'));
-defineLazyExports(module.exports, ['domainToASCII', 'domainToUnicode', 'urlToHttpOptions', 'URLPattern'], () => require('./internal/url/conversions.js'));
+defineLazyExports(module.exports, ['Url', 'parse', 'resolve', 'resolveObject', 'format'], () =>
+  require('./internal/url/legacy.js'),
+);
+defineLazyExports(module.exports, ['domainToASCII', 'domainToUnicode', 'urlToHttpOptions', 'URLPattern'], () =>
+  require('./internal/url/conversions.js'),
+);

@@ -15,7 +15,11 @@ const util = {
   inspect,
   promisify,
   stripVTControlCharacters,
-  isArray: deprecate(Array.isArray, 'The `util.isArray` API is deprecated. Please use `Array.isArray()` instead.', 'DEP0044'),
+  isArray: deprecate(
+    Array.isArray,
+    'The `util.isArray` API is deprecated. Please use `Array.isArray()` instead.',
+    'DEP0044',
+  ),
   _extend: deprecate(extend, 'The `util._extend` API is deprecated. Please use Object.assign() instead.', 'DEP0060'),
 };
 
@@ -27,7 +31,8 @@ function extend(target, source) {
 
 /** @type {(file: string, names: string[]) => void} */
 function forwardFunctions(file, names) {
-  for (const name of names) util[name] = { [name]: (/** @type {unknown[]} */ ...args) => require(file)[name](...args) }[name];
+  for (const name of names)
+    util[name] = { [name]: (/** @type {unknown[]} */ ...args) => require(file)[name](...args) }[name];
 }
 
 forwardFunctions('./internal/util/deep-equal.js', ['isDeepStrictEqual', 'isPartialDeepStrictEqual']);

@@ -27,7 +27,15 @@ function getHeapStatistics() {
 
 function getHeapSpaceStatistics() {
   const [size, used] = [usage.heapTotal(), usage.heapUsed()];
-  return [{ space_name: 'java_heap_space', space_size: size, space_used_size: used, space_available_size: size - used, physical_space_size: size }];
+  return [
+    {
+      space_name: 'java_heap_space',
+      space_size: size,
+      space_used_size: used,
+      space_available_size: size - used,
+      physical_space_size: size,
+    },
+  ];
 }
 
 /**
@@ -37,7 +45,8 @@ function getHeapSpaceStatistics() {
 function setFlagsFromString(flags) {
   validateString(flags, 'flags');
   for (const flag of flags.replaceAll('_', '-').split(' ')) {
-    if (['--expose-gc', '--no-expose-gc', '--noexpose-gc'].includes(flag)) require('./internal/gc.js').gcFlag.isOn = flag === '--expose-gc';
+    if (['--expose-gc', '--no-expose-gc', '--noexpose-gc'].includes(flag))
+      require('./internal/gc.js').gcFlag.isOn = flag === '--expose-gc';
   }
 }
 
@@ -59,13 +68,29 @@ module.exports = {
     addDeserializeCallback: missing('startupSnapshot'),
     setDeserializeMainFunction: missing('startupSnapshot'),
   },
-  promiseHooks: Object.fromEntries(['createHook', 'onInit', 'onBefore', 'onAfter', 'onSettled'].map((name) => [name, missing('promiseHooks')])),
+  promiseHooks: Object.fromEntries(
+    ['createHook', 'onInit', 'onBefore', 'onAfter', 'onSettled'].map((name) => [name, missing('promiseHooks')]),
+  ),
 };
 
 for (const name of [
   ...['serialize', 'deserialize', 'Serializer', 'Deserializer', 'DefaultSerializer', 'DefaultDeserializer'],
-  ...['getHeapSnapshot', 'writeHeapSnapshot', 'setHeapSnapshotNearHeapLimit', 'getHeapCodeStatistics', 'getCppHeapStatistics', 'queryObjects'],
-  ...['takeCoverage', 'stopCoverage', 'GCProfiler', 'startCpuProfile', 'cachedDataVersionTag', 'isStringOneByteRepresentation'],
+  ...[
+    'getHeapSnapshot',
+    'writeHeapSnapshot',
+    'setHeapSnapshotNearHeapLimit',
+    'getHeapCodeStatistics',
+    'getCppHeapStatistics',
+    'queryObjects',
+  ],
+  ...[
+    'takeCoverage',
+    'stopCoverage',
+    'GCProfiler',
+    'startCpuProfile',
+    'cachedDataVersionTag',
+    'isStringOneByteRepresentation',
+  ],
 ]) {
   Object.assign(module.exports, { [name]: missing(name) });
 }

@@ -1,8 +1,16 @@
 // node:vm
 const realms = internalBinding('realms');
 const { codedError, invalidArgType, notImplemented } = require('./internal/errors.js');
-const { validateArray, validateBoolean, validateBuffer, validateInt32, validateObject, validateOneOf, validateString, validateUint32 } =
-  require('./internal/validators.js');
+const {
+  validateArray,
+  validateBoolean,
+  validateBuffer,
+  validateInt32,
+  validateObject,
+  validateOneOf,
+  validateString,
+  validateUint32,
+} = require('./internal/validators.js');
 const { contextify, realmOf } = require('./internal/vm/contexts.js');
 const { USE_MAIN_CONTEXT_DEFAULT_LOADER, registerImporter } = require('./internal/vm/imports.js');
 
@@ -30,7 +38,12 @@ function originOf(code, options, defaultName, referrer) {
   validateInt32(columnOffset, 'options.columnOffset');
   if (cachedData !== undefined) validateBuffer(cachedData, 'options.cachedData');
   validateBoolean(produceCachedData, 'options.produceCachedData');
-  return { filename, lineOffset, columnOffset, importer: registerImporter(options.importModuleDynamically, code, referrer) };
+  return {
+    filename,
+    lineOffset,
+    columnOffset,
+    importer: registerImporter(options.importModuleDynamically, code, referrer),
+  };
 }
 
 /**
@@ -80,7 +93,12 @@ function createContext(sandbox = {}, options = {}) {
  * @param {Options} [options] of runInNewContext
  */
 function createContextForRun(sandbox, options) {
-  const { contextName: name, contextOrigin: origin, contextCodeGeneration: codeGeneration, microtaskMode } = options ?? {};
+  const {
+    contextName: name,
+    contextOrigin: origin,
+    contextCodeGeneration: codeGeneration,
+    microtaskMode,
+  } = options ?? {};
   if (name !== undefined) validateString(name, 'options.contextName');
   if (origin !== undefined) validateString(origin, 'options.contextOrigin');
   if (codeGeneration !== undefined) validateObject(codeGeneration, 'options.contextCodeGeneration');
@@ -112,7 +130,9 @@ class Script {
   }
 
   get sourceMapURL() {
-    return this.#code.includes('sourceMappingURL=') ? [...this.#code.matchAll(/\/\/[#@] sourceMappingURL=(\S+)\s*$/gm)].at(-1)?.[1] : undefined;
+    return this.#code.includes('sourceMappingURL=')
+      ? [...this.#code.matchAll(/\/\/[#@] sourceMappingURL=(\S+)\s*$/gm)].at(-1)?.[1]
+      : undefined;
   }
 
   /** @param {Options} [options] */
@@ -174,23 +194,40 @@ function compileFunction(code, params = [], options = {}) {
   validateArray(params, 'params');
   params.forEach((param, index) => {
     validateString(param, `params[${index}]`);
-    if (!isIdentifier(param)) throw codedError(SyntaxError, 'ERR_INVALID_ARG_VALUE', `The parameter name ${JSON.stringify(param)} is not an identifier`);
+    if (!isIdentifier(param))
+      throw codedError(
+        SyntaxError,
+        'ERR_INVALID_ARG_VALUE',
+        `The parameter name ${JSON.stringify(param)} is not an identifier`,
+      );
   });
   const origin = originOf(code, options, '', () => result);
   const { parsingContext, contextExtensions = [] } = options;
-  if (parsingContext !== undefined && !realmOf(parsingContext)) throw invalidArgType('options.parsingContext', 'Context', parsingContext);
+  if (parsingContext !== undefined && !realmOf(parsingContext))
+    throw invalidArgType('options.parsingContext', 'Context', parsingContext);
   validateArray(contextExtensions, 'options.contextExtensions');
-  for (const [index, extension] of contextExtensions.entries()) validateObject(extension, `options.contextExtensions[${index}]`);
+  for (const [index, extension] of contextExtensions.entries())
+    validateObject(extension, `options.contextExtensions[${index}]`);
   let compiled;
   try {
-    compiled = realms.compileFunction(realmOf(parsingContext) ?? realms.mainRealm, origin, code, params.join(', '), contextExtensions.length);
+    compiled = realms.compileFunction(
+      realmOf(parsingContext) ?? realms.mainRealm,
+      origin,
+      code,
+      params.join(', '),
+      contextExtensions.length,
+    );
   } catch (error) {
     throw withExcerpt(error);
   }
   /** @type {Function} */
   const result = contextExtensions.length > 0 ? compiled.call([...contextExtensions]) : compiled;
   // The engine knows only the body as the function's source.
-  Object.defineProperty(result, 'toString', { value: () => `function (${params.join(', ')}) {\n${code}\n}`, writable: true, configurable: true });
+  Object.defineProperty(result, 'toString', {
+    value: () => `function (${params.join(', ')}) {\n${code}\n}`,
+    writable: true,
+    configurable: true,
+  });
   return Object.assign(result, cacheOutcome(options));
 }
 
@@ -212,7 +249,8 @@ module.exports = {
     return new Script(code, withFilename(options)).runInContext(context, withFilename(options));
   },
   /** @type {(code: string, sandbox?: object | symbol, options?: Options | string) => unknown} */
-  runInNewContext: (code, sandbox, options) => new Script(code, withFilename(options)).runInNewContext(sandbox, withFilename(options)),
+  runInNewContext: (code, sandbox, options) =>
+    new Script(code, withFilename(options)).runInNewContext(sandbox, withFilename(options)),
   /** @type {(code: string, options?: Options | string) => unknown} */
   runInThisContext: (code, options) => new Script(code, withFilename(options)).runInThisContext(withFilename(options)),
 };

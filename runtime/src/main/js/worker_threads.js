@@ -8,8 +8,14 @@ const isObject = (value) => typeof value === 'function' || (typeof value === 'ob
 /** @param {object} port */
 function receiveMessageOnPort(port) {
   const endpoint =
-    require('./internal/messaging/encode.js').portEndpoints.get(port) ?? require('./internal/messaging/broadcast-channel.js').broadcastEndpoints.get(port);
-  if (!endpoint) throw require('./internal/errors.js').codedError(TypeError, 'ERR_INVALID_ARG_TYPE', 'The "port" argument must be a MessagePort instance');
+    require('./internal/messaging/encode.js').portEndpoints.get(port) ??
+    require('./internal/messaging/broadcast-channel.js').broadcastEndpoints.get(port);
+  if (!endpoint)
+    throw require('./internal/errors.js').codedError(
+      TypeError,
+      'ERR_INVALID_ARG_TYPE',
+      'The "port" argument must be a MessagePort instance',
+    );
   const received = endpoint.receive();
   return received && { message: received.value };
 }

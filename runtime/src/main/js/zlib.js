@@ -60,7 +60,8 @@ function convertLater(format, input, options, callback) {
 
 /** @type {(data: unknown, value?: number) => number} */
 function crc32(data, value = 0) {
-  if (typeof data !== 'string' && !ArrayBuffer.isView(data)) throw invalidArgType('data', ['Buffer', 'TypedArray', 'DataView', 'string'], data);
+  if (typeof data !== 'string' && !ArrayBuffer.isView(data))
+    throw invalidArgType('data', ['Buffer', 'TypedArray', 'DataView', 'string'], data);
   validateUint32(value, 'value');
   return internalBinding('zlib').crc32(toBytes(data), value);
 }
@@ -95,6 +96,9 @@ for (const format of ['BrotliCompress', 'BrotliDecompress', 'ZstdCompress', 'Zst
 for (const [name, value] of Object.entries(constants)) {
   if (name.startsWith('Z_') || !name.includes('_')) Object.defineProperty(zlib, name, { value });
 }
-Object.defineProperties(zlib, { constants: { writable: false, configurable: false }, codes: { writable: false, configurable: false } });
+Object.defineProperties(zlib, {
+  constants: { writable: false, configurable: false },
+  codes: { writable: false, configurable: false },
+});
 
 module.exports = zlib;

@@ -9,7 +9,8 @@ exports.read = (path) => {
   const { flawOfEnvFile, parseEnv } = require('node:internal/parse-env');
   let encodingFlaw;
   const text = readText(path, (/** @type {string} */ found) => (encodingFlaw = found));
-  if (typeof text === 'string') return { variables: Object.entries(parseEnv(text)), flaw: flawOfEnvFile(text, encodingFlaw) };
+  if (typeof text === 'string')
+    return { variables: Object.entries(parseEnv(text)), flaw: flawOfEnvFile(text, encodingFlaw) };
   const { errorMessage, errorName } = require('node:internal/system-errors');
   return errorName(text) === 'ENOENT' ? 'not found' : errorMessage(text);
 };

@@ -10,7 +10,10 @@ exports.beforeFirstStatement = (action) => {
     if (!hasRun) action();
     hasRun = true;
   }
-  for (const [binding, name] of [[realms, 'runScript'], [records, 'evaluate']]) {
+  for (const [binding, name] of [
+    [realms, 'runScript'],
+    [records, 'evaluate'],
+  ]) {
     const run = binding[name];
     binding[name] = (/** @type {unknown[]} */ ...args) => {
       runOnce();

@@ -68,7 +68,8 @@ class Supervisor {
 
   start() {
     this.#watchGivenPaths();
-    for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) process.on(signal, () => this.#quit(signal));
+    for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
+      process.on(signal, () => this.#quit(signal));
     process.on('exit', () => this.#child?.kill());
     this.#run();
   }
@@ -81,7 +82,11 @@ class Supervisor {
     for (const file of [...optionValues('--env-file'), ...optionValues('--env-file-if-exists')]) this.#files.add(file);
     if (hasOption('--test')) {
       // Test files run in processes of their own, and new ones may appear.
-      fs.watch('.', { recursive: true }, (_, name) => CODE_FILE.test(name) && !name.split('/').includes('node_modules') && this.#changed());
+      fs.watch(
+        '.',
+        { recursive: true },
+        (_, name) => CODE_FILE.test(name) && !name.split('/').includes('node_modules') && this.#changed(),
+      );
     } else if (!hasOption('--watch-path')) {
       this.#files.add(this.#words[0]);
     }
@@ -107,7 +112,11 @@ class Supervisor {
     const next = this.#afterExit;
     this.#child = this.#afterExit = undefined;
     if (next) next();
-    else say(code === 0 ? 'blue' : 'red', `${code === 0 ? 'Completed' : 'Failed'} running ${this.#label}. Waiting for file changes before restarting...`);
+    else
+      say(
+        code === 0 ? 'blue' : 'red',
+        `${code === 0 ? 'Completed' : 'Failed'} running ${this.#label}. Waiting for file changes before restarting...`,
+      );
   }
 
   /** @type {(signal: NodeJS.Signals, next: () => void) => void} */
@@ -148,7 +157,8 @@ function refuse(message) {
 /** @param {string} variable tells the child where to report the files that it loads */
 exports.watch = (variable) => {
   const signal = optionValue('--watch-kill-signal')?.toUpperCase() ?? 'SIGTERM';
-  if (!Object.hasOwn(constants.signals, signal)) refuse(`invalid value for --watch-kill-signal: '${signal}' is not a signal such as SIGINT`);
+  if (!Object.hasOwn(constants.signals, signal))
+    refuse(`invalid value for --watch-kill-signal: '${signal}' is not a signal such as SIGINT`);
   for (const given of optionValues('--watch-path')) {
     if (!fs.existsSync(given)) refuse(`--watch-path: ${given}: not found`);
   }

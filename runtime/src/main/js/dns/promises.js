@@ -1,5 +1,12 @@
 const { missingArgs } = require('../internal/errors.js');
-const { checkedServicePort, commonExports, findAddresses, findService, firstOf, parseQuery } = require('../internal/dns/lookup.js');
+const {
+  checkedServicePort,
+  commonExports,
+  findAddresses,
+  findService,
+  firstOf,
+  parseQuery,
+} = require('../internal/dns/lookup.js');
 
 /**
  * @param {string} hostname
@@ -8,7 +15,9 @@ const { checkedServicePort, commonExports, findAddresses, findService, firstOf, 
 function lookup(hostname, options) {
   const query = parseQuery(hostname, options);
   return new Promise((resolve, reject) => {
-    findAddresses(hostname, query, (error, found) => (error ? reject(error) : resolve(query.all ? found : firstOf(found, query))));
+    findAddresses(hostname, query, (error, found) =>
+      error ? reject(error) : resolve(query.all ? found : firstOf(found, query)),
+    );
   });
 }
 
@@ -17,7 +26,9 @@ function lookupService(address, port) {
   if (arguments.length !== 2) throw missingArgs('address', 'port');
   const checked = checkedServicePort(address, port);
   return new Promise((resolve, reject) => {
-    findService(address, checked, (error, hostname, service) => (error ? reject(error) : resolve({ hostname, service })));
+    findService(address, checked, (error, hostname, service) =>
+      error ? reject(error) : resolve({ hostname, service }),
+    );
   });
 }
 

@@ -40,7 +40,9 @@ const defaultReason = () => new DOMException('This operation was aborted', 'Abor
 function abort(signal, reason) {
   const { aborted, followers } = stateOf(signal);
   if (aborted) return;
-  const all = [signal, ...[...followers].map((reference) => reference.deref())].filter((one) => one && !stateOf(one).aborted);
+  const all = [signal, ...[...followers].map((reference) => reference.deref())].filter(
+    (one) => one && !stateOf(one).aborted,
+  );
   followers.clear();
   // Every listener must see all of them as aborted.
   for (const one of all) Object.assign(stateOf(one), { aborted: true, reason });
@@ -58,7 +60,13 @@ class AbortSignal extends EventTarget {
     if (key !== internal) throw illegalConstructor();
     super();
     setLimit(this, 0);
-    states.set(this, { aborted: false, reason: undefined, sources: undefined, followers: new Set(), heardFollowers: new Set() });
+    states.set(this, {
+      aborted: false,
+      reason: undefined,
+      sources: undefined,
+      followers: new Set(),
+      heardFollowers: new Set(),
+    });
   }
 
   get aborted() {
@@ -106,7 +114,8 @@ class AbortSignal extends EventTarget {
     }
     const given = [...signals];
     given.forEach((signal, i) => {
-      if (!states.has(signal)) throw codedError(TypeError, 'ERR_INVALID_ARG_TYPE', `signals[${i}] is not of type AbortSignal.`);
+      if (!states.has(signal))
+        throw codedError(TypeError, 'ERR_INVALID_ARG_TYPE', `signals[${i}] is not of type AbortSignal.`);
     });
     const first = given.find((signal) => signal.aborted);
     if (first) return AbortSignal.abort(first.reason);

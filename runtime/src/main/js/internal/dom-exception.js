@@ -66,7 +66,8 @@ class DOMException extends Error {
 }
 
 LEGACY_CODES.forEach(([constant], index) => {
-  for (const holder of [DOMException, DOMException.prototype]) Object.defineProperty(holder, constant, { value: index + 1, enumerable: true });
+  for (const holder of [DOMException, DOMException.prototype])
+    Object.defineProperty(holder, constant, { value: index + 1, enumerable: true });
 });
 require('./web-interface.js').exposeAsInterface(DOMException);
 

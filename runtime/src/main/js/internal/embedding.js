@@ -9,8 +9,15 @@ const SAMPLED_ELEMENTS = 16;
 
 /** @type {Record<string, string>} the Java type of each typed array's elements */
 const ELEMENT_TYPES = {
-  Int16Array: 'short', Uint16Array: 'int', Int32Array: 'int', Uint32Array: 'long',
-  BigInt64Array: 'long', BigUint64Array: 'long', Float16Array: 'float', Float32Array: 'float', Float64Array: 'double',
+  Int16Array: 'short',
+  Uint16Array: 'int',
+  Int32Array: 'int',
+  Uint32Array: 'long',
+  BigInt64Array: 'long',
+  BigUint64Array: 'long',
+  Float16Array: 'float',
+  Float32Array: 'float',
+  Float64Array: 'double',
 };
 
 /** @type {(level?: string) => void} chooses the log level of what is written next */
@@ -87,7 +94,13 @@ function describeError(error) {
       return ['', undefined, typeof error === 'string' ? error : inspect(error), '', undefined];
     }
     const { name, code, message, stack, cause } = error;
-    return [String(name ?? ''), code == null ? undefined : String(code), message, String(stack ?? ''), cause ?? undefined];
+    return [
+      String(name ?? ''),
+      code == null ? undefined : String(code),
+      message,
+      String(stack ?? ''),
+      cause ?? undefined,
+    ];
   } catch {
     return ['', undefined, 'A value was thrown that cannot be read', '', undefined];
   }
@@ -156,7 +169,10 @@ const elementOf = (view) => ELEMENT_TYPES[view[Symbol.toStringTag]];
 /** @type {(value: object, numbered: boolean) => unknown[]} */
 function keysAndValuesOf(value, numbered) {
   if (value instanceof Map) return [...value].flat();
-  return Object.entries(value).flatMap(([key, one]) => [numbered && String(Number(key)) === key ? Number(key) : key, one]);
+  return Object.entries(value).flatMap(([key, one]) => [
+    numbered && String(Number(key)) === key ? Number(key) : key,
+    one,
+  ]);
 }
 
 module.exports = {
@@ -198,7 +214,8 @@ module.exports = {
   /** @type {(Class: new (...args: unknown[]) => object, args: unknown[]) => object} */
   construct: (Class, args) => new Class(...args),
   /** @type {(value: any) => unknown[] | undefined} */
-  elementsOf: (value) => (Array.isArray(value) ? value : value?.[Symbol.iterator] && typeof value === 'object' ? [...value] : undefined),
+  elementsOf: (value) =>
+    Array.isArray(value) ? value : value?.[Symbol.iterator] && typeof value === 'object' ? [...value] : undefined,
   keysAndValuesOf,
   /** @type {(promise: Promise<unknown>) => void} */
   markHandled: (promise) => void then.call(promise, undefined, () => {}),

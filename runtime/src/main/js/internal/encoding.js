@@ -42,7 +42,8 @@ function utf8Decoder(fatal) {
 /** @type {(input: any) => Uint8Array} */
 function bytesOf(input) {
   if (input instanceof Uint8Array) return input;
-  if (ArrayBuffer.isView(input)) return input.byteLength === 0 ? NOTHING : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (ArrayBuffer.isView(input))
+    return input.byteLength === 0 ? NOTHING : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (internalBinding('bufferScan').isStorage(input)) return input.byteLength === 0 ? NOTHING : new Uint8Array(input);
   const message = 'The "input" argument must be an instance of SharedArrayBuffer, ArrayBuffer or ArrayBufferView.';
   throw errors().codedError(TypeError, 'ERR_INVALID_ARG_TYPE', message);
@@ -107,7 +108,9 @@ class TextDecoder {
     this.#ignoreBOM = Boolean(options?.ignoreBOM);
     if (label !== 'utf-8' && label !== 'utf8') this.#encoding = require('./encoding/legacy.js').encodingOf(label);
     this.#decodeChunk =
-      this.#encoding === 'utf-8' ? utf8Decoder(this.#fatal) : require('./encoding/legacy.js').decoderFor(this.#encoding, this.#fatal);
+      this.#encoding === 'utf-8'
+        ? utf8Decoder(this.#fatal)
+        : require('./encoding/legacy.js').decoderFor(this.#encoding, this.#fatal);
   }
 
   get encoding() {
@@ -133,9 +136,15 @@ class TextDecoder {
     const isFirst = !this.#started;
     this.#started = !last && text !== undefined && (this.#started || text !== '');
     if (text === undefined) {
-      throw errors().codedError(TypeError, 'ERR_ENCODING_INVALID_ENCODED_DATA', `The encoded data was not valid for encoding ${this.#encoding}`);
+      throw errors().codedError(
+        TypeError,
+        'ERR_ENCODING_INVALID_ENCODED_DATA',
+        `The encoded data was not valid for encoding ${this.#encoding}`,
+      );
     }
-    return isFirst && text.startsWith('\ufeff') && !this.#ignoreBOM && this.#encoding.startsWith('utf-') ? text.slice(1) : text;
+    return isFirst && text.startsWith('\ufeff') && !this.#ignoreBOM && this.#encoding.startsWith('utf-')
+      ? text.slice(1)
+      : text;
   }
 
   /** @type {(depth: number, options: object) => unknown} */
@@ -146,7 +155,8 @@ class TextDecoder {
 }
 
 for (const { name, prototype } of [TextEncoder, TextDecoder]) {
-  for (const key of Object.getOwnPropertyNames(prototype)) Object.defineProperty(prototype, key, { enumerable: key !== 'constructor' });
+  for (const key of Object.getOwnPropertyNames(prototype))
+    Object.defineProperty(prototype, key, { enumerable: key !== 'constructor' });
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
 }
 

@@ -38,13 +38,18 @@ const listOf = (target, type) => stateOf(target).lists.get(type) ?? [];
 function remove(target, type, registration) {
   if (registration.isRemoved) return;
   registration.isRemoved = true;
-  setList(target, type, listOf(target, type).filter((other) => other !== registration));
+  setList(
+    target,
+    type,
+    listOf(target, type).filter((other) => other !== registration),
+  );
 }
 
 /** @type {(listener: unknown) => boolean} */
 function isListener(listener) {
   if (listener == null) return false;
-  if (typeof listener !== 'function' && typeof listener !== 'object') throw invalidArgType('listener', 'EventListener', listener);
+  if (typeof listener !== 'function' && typeof listener !== 'object')
+    throw invalidArgType('listener', 'EventListener', listener);
   return true;
 }
 
@@ -90,8 +95,15 @@ class EventTarget {
   addEventListener(type, listener, options = undefined) {
     stateOf(this);
     if (arguments.length < 2) throw missingArgs('type', 'listener');
-    if (options != null && !['boolean', 'object', 'function'].includes(typeof options)) throw invalidArgType('options', 'Object', options);
-    const { capture, once, passive, signal, [unstoppable]: isUnstoppable } = typeof options === 'boolean' ? { capture: options } : (options ?? {});
+    if (options != null && !['boolean', 'object', 'function'].includes(typeof options))
+      throw invalidArgType('options', 'Object', options);
+    const {
+      capture,
+      once,
+      passive,
+      signal,
+      [unstoppable]: isUnstoppable,
+    } = typeof options === 'boolean' ? { capture: options } : (options ?? {});
     validateAbortSignal(signal, 'options.signal');
     if (!isListener(listener)) {
       const warning = new Error(`addEventListener called with ${listener} which has no effect.`);
@@ -100,8 +112,16 @@ class EventTarget {
     }
     const name = `${type}`;
     const list = listOf(this, name);
-    if (signal?.aborted || list.some((other) => other.callback === listener && other.capture === Boolean(capture))) return;
-    const registration = { callback: listener, capture: Boolean(capture), once, passive, isUnstoppable, isRemoved: false };
+    if (signal?.aborted || list.some((other) => other.callback === listener && other.capture === Boolean(capture)))
+      return;
+    const registration = {
+      callback: listener,
+      capture: Boolean(capture),
+      once,
+      passive,
+      isUnstoppable,
+      isRemoved: false,
+    };
     setList(this, name, [...list, registration]);
     checkForLeak(this, name, list.length + 1);
     signal?.addEventListener('abort', () => remove(this, name, registration), { once: true, [unstoppable]: true });
@@ -117,7 +137,9 @@ class EventTarget {
     if (arguments.length < 2) throw missingArgs('type', 'listener');
     if (!isListener(listener)) return;
     const capture = Boolean(typeof options === 'object' ? options?.capture : options);
-    const registration = listOf(this, `${type}`).find((other) => other.callback === listener && other.capture === capture);
+    const registration = listOf(this, `${type}`).find(
+      (other) => other.callback === listener && other.capture === capture,
+    );
     if (registration) remove(this, `${type}`, registration);
   }
 
@@ -127,7 +149,8 @@ class EventTarget {
     if (arguments.length === 0) throw missingArgs('event');
     const state = eventState(event);
     if (state === undefined) throw invalidArgType('event', 'Event', event);
-    if (state.isDispatching) throw codedError(Error, 'ERR_EVENT_RECURSION', `The event "${state.type}" is already being dispatched`);
+    if (state.isDispatching)
+      throw codedError(Error, 'ERR_EVENT_RECURSION', `The event "${state.type}" is already being dispatched`);
     state.target = this;
     state.isDispatching = true;
     for (const registration of listOf(this, state.type)) {

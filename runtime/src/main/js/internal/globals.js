@@ -38,7 +38,14 @@ unlisted(['MessageEvent'], () => require('./messaging/message-event.js'));
 unlisted(['BroadcastChannel'], () => require('./messaging/broadcast-channel.js'));
 unlisted(['Navigator'], () => require('./navigator.js'));
 unlisted(
-  ['Performance', 'PerformanceEntry', 'PerformanceMark', 'PerformanceMeasure', 'PerformanceObserver', 'PerformanceObserverEntryList'],
+  [
+    'Performance',
+    'PerformanceEntry',
+    'PerformanceMark',
+    'PerformanceMeasure',
+    'PerformanceObserver',
+    'PerformanceObserverEntryList',
+  ],
   () => require('../perf_hooks.js'),
 );
 unlisted(

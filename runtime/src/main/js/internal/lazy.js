@@ -9,7 +9,8 @@
  */
 function defineLazy(target, name, load, enumerable = true) {
   /** @type {(owner: object, value: unknown) => boolean} */
-  const settle = (owner, value) => Reflect.defineProperty(owner, name, { value, enumerable, writable: true, configurable: true });
+  const settle = (owner, value) =>
+    Reflect.defineProperty(owner, name, { value, enumerable, writable: true, configurable: true });
   /** @type {{ value: unknown } | undefined} */
   let loaded;
   function get() {

@@ -31,7 +31,11 @@ exports.cpus = () => {
   /** @type {number | any[][]} */
   const rows = query('uv_cpu_info');
   if (typeof rows === 'number') return [];
-  return rows.map(([model, speed, user, nice, sys, idle, irq]) => ({ model, speed, times: { user, nice, sys, idle, irq } }));
+  return rows.map(([model, speed, user, nice, sys, idle, irq]) => ({
+    model,
+    speed,
+    times: { user, nice, sys, idle, irq },
+  }));
 };
 
 exports.getPriority = (pid = 0) => {
@@ -66,7 +70,14 @@ exports.userInfo = (options) => {
  */
 function prefixLength(netmask) {
   const [separator, radix, width] = netmask.includes(':') ? [':', 16, 16] : ['.', 10, 8];
-  const bits = netmask.split(separator).map((part) => parseInt(part || '0', radix).toString(2).padStart(width, '0')).join('');
+  const bits = netmask
+    .split(separator)
+    .map((part) =>
+      parseInt(part || '0', radix)
+        .toString(2)
+        .padStart(width, '0'),
+    )
+    .join('');
   return bits.includes('01') ? null : bits.lastIndexOf('1') + 1;
 }
 

@@ -33,7 +33,8 @@ function excerptOf(error) {
 function decorate(error) {
   const excerpt = excerptOf(error);
   const target = /** @type {Error} */ (error);
-  if (excerpt && typeof target?.stack === 'string' && Reflect.set(target, 'stack', `${excerpt}\n${target.stack}`)) decorated.add(target);
+  if (excerpt && typeof target?.stack === 'string' && Reflect.set(target, 'stack', `${excerpt}\n${target.stack}`))
+    decorated.add(target);
   return error;
 }
 

@@ -11,7 +11,11 @@ const RECENT = new Map([
 ]);
 
 /** The system's own errors, those of getaddrinfo, and those that libuv adds. */
-const RANGES = [[1, 133], [3000, 3014], [4000, 4095]];
+const RANGES = [
+  [1, 133],
+  [3000, 3014],
+  [4000, 4095],
+];
 
 /** @type {(errno: number) => string} */
 const errorName = (errno) => RECENT.get(errno)?.[0] ?? binding.name(errno);

@@ -45,11 +45,13 @@ exports.validateNumber = (value, name, min, max) => {
 };
 
 /** @type {(lowest: number, highest: number) => RangeCheck} */
-const integerBetween = (lowest, highest) => (value, name, min = lowest, max = highest) => {
-  if (typeof value !== 'number') throw invalidArgType(name, 'number', value);
-  if (!Number.isInteger(value)) throw outOfRange(name, 'an integer', value);
-  if (value < min || value > max) throw outOfRange(name, `>= ${min} && <= ${max}`, value);
-};
+const integerBetween =
+  (lowest, highest) =>
+  (value, name, min = lowest, max = highest) => {
+    if (typeof value !== 'number') throw invalidArgType(name, 'number', value);
+    if (!Number.isInteger(value)) throw outOfRange(name, 'an integer', value);
+    if (value < min || value > max) throw outOfRange(name, `>= ${min} && <= ${max}`, value);
+  };
 
 exports.validateInteger = integerBetween(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 exports.validateInt32 = integerBetween(-(2 ** 31), 2 ** 31 - 1);

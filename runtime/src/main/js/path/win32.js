@@ -15,7 +15,8 @@ const forward = (path) => path.replaceAll('\\', '/');
 function splitDevice(path) {
   const text = forward(path);
   const share = SHARE.exec(text);
-  if (share && (share[1] === '.' || share[1] === '?')) return { device: `\\\\${share[1]}`, absolute: true, rest: text.slice(4) };
+  if (share && (share[1] === '.' || share[1] === '?'))
+    return { device: `\\\\${share[1]}`, absolute: true, rest: text.slice(4) };
   if (share) return { device: `\\\\${share[1]}\\${share[2]}`, absolute: true, rest: text.slice(share[0].length) };
   const device = DRIVE.test(text) ? text.slice(0, 2) : '';
   return { device, absolute: text[device.length] === '/', rest: text.slice(device.length) };
@@ -58,7 +59,8 @@ function normalize(path) {
   const [namespaced] = /^[\\/]{2}[.?][\\/](?:CON|PRN|AUX|NUL|(?:COM|LPT)[1-9¹²³]):/i.exec(path) ?? [];
   const [reserved] = RESERVED_DEVICE.exec(path) ?? [];
   let { device, absolute, rest } = splitDevice(path);
-  if (namespaced) [device, absolute, rest] = [`\\\\?\\${namespaced.slice(4)}`, true, forward(path.slice(namespaced.length))];
+  if (namespaced)
+    [device, absolute, rest] = [`\\\\?\\${namespaced.slice(4)}`, true, forward(path.slice(namespaced.length))];
   if (reserved) [device, rest] = [reserved, forward(path.slice(reserved.length))];
   let body = collapse(rest, '\\', !absolute) || (absolute ? '' : '.');
   if (body !== '' && rest.endsWith('/')) body += '\\';
@@ -80,7 +82,9 @@ function join(...paths) {
   let joined = parts.join('\\');
   // Only a first part that names a server may make the result a share.
   if (!/^[\\/]{2}[^\\/]/.test(parts[0] ?? '')) joined = joined.replace(/^[\\/]{2,}/, '\\');
-  return joined.split('\\').some((segment) => RESERVED_DEVICE.test(segment)) ? joined.replaceAll('/', '\\') : normalize(joined);
+  return joined.split('\\').some((segment) => RESERVED_DEVICE.test(segment))
+    ? joined.replaceAll('/', '\\')
+    : normalize(joined);
 }
 
 /** @type {(from: string, to: string) => string} */
@@ -113,7 +117,11 @@ function parse(path) {
   let end = text.length;
   while (end > start && text[end - 1] === '/') end--;
   const slash = end > start ? text.lastIndexOf('/', end - 1) : -1;
-  return splitBase(path.slice(0, start), path.slice(0, Math.max(slash, start)), path.slice(Math.max(slash + 1, start), end));
+  return splitBase(
+    path.slice(0, start),
+    path.slice(0, Math.max(slash, start)),
+    path.slice(Math.max(slash + 1, start), end),
+  );
 }
 
 /** @param {string} path */

@@ -15,10 +15,23 @@ showAs(web.ReadableStream, (stream) => ({
   supportsBYOB: stream._readableStreamController instanceof web.ReadableByteStreamController,
 }));
 showAs(web.WritableStream, (stream) => ({ locked: stream.locked, state: stream._state }));
-showAs(web.TransformStream, ({ readable, writable, _backpressure: backpressure }) => ({ readable, writable, backpressure }));
-showAs(web.ReadableStreamDefaultReader, (reader) => ({ stream: reader._ownerReadableStream, readRequests: reader._readRequests.length, close: reader.closed }));
-showAs(web.WritableStreamDefaultWriter, (writer) => ({ stream: writer._ownerWritableStream, close: writer.closed, ready: writer.ready }));
-for (const type of [web.ByteLengthQueuingStrategy, web.CountQueuingStrategy]) showAs(type, ({ highWaterMark }) => ({ highWaterMark }));
+showAs(web.TransformStream, ({ readable, writable, _backpressure: backpressure }) => ({
+  readable,
+  writable,
+  backpressure,
+}));
+showAs(web.ReadableStreamDefaultReader, (reader) => ({
+  stream: reader._ownerReadableStream,
+  readRequests: reader._readRequests.length,
+  close: reader.closed,
+}));
+showAs(web.WritableStreamDefaultWriter, (writer) => ({
+  stream: writer._ownerWritableStream,
+  close: writer.closed,
+  ready: writer.ready,
+}));
+for (const type of [web.ByteLengthQueuingStrategy, web.CountQueuingStrategy])
+  showAs(type, ({ highWaterMark }) => ({ highWaterMark }));
 for (const type of [web.ReadableStreamDefaultController, web.ReadableByteStreamController]) showAs(type, () => ({}));
 
 const CODECS = ['TextEncoderStream', 'TextDecoderStream', 'CompressionStream', 'DecompressionStream'];

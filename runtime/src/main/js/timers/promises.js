@@ -43,7 +43,8 @@ function wait(start, delay, value, options) {
 }
 
 /** @type {<T>(delay?: number, value?: T, options?: Options) => Promise<T>} */
-const setTimeout = (delay, value, options = {}) => wait((done) => timers.setTimeout(done, delay), delay, value, options);
+const setTimeout = (delay, value, options = {}) =>
+  wait((done) => timers.setTimeout(done, delay), delay, value, options);
 
 /** @type {<T>(value?: T, options?: Options) => Promise<T>} */
 const setImmediate = (value, options = {}) => wait(timers.setImmediate, undefined, value, options);
@@ -98,4 +99,9 @@ class Scheduler {
   }
 }
 
-module.exports = { setTimeout, setImmediate, setInterval, scheduler: /** @type {Scheduler} */ (Object.create(Scheduler.prototype)) };
+module.exports = {
+  setTimeout,
+  setImmediate,
+  setInterval,
+  scheduler: /** @type {Scheduler} */ (Object.create(Scheduler.prototype)),
+};

@@ -6,7 +6,10 @@ const kindOf = binding.kindOf;
 
 /** @typedef {(value: unknown) => boolean} Check */
 
-const { get: readTag } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), Symbol.toStringTag);
+const { get: readTag } = Object.getOwnPropertyDescriptor(
+  Object.getPrototypeOf(Uint8Array.prototype),
+  Symbol.toStringTag,
+);
 
 /** @type {(value: unknown) => string | undefined} */
 const typedArrayName = Function.prototype.call.bind(readTag);
@@ -15,7 +18,10 @@ const typedArrayName = Function.prototype.call.bind(readTag);
 const ofKind = (kind) => (value) => typeof value === 'object' && kindOf(value) === kind;
 
 /** @type {(...kinds: string[]) => Check} */
-const ofAnyKind = (...kinds) => (value) => typeof value === 'object' && kinds.includes(kindOf(value));
+const ofAnyKind =
+  (...kinds) =>
+  (value) =>
+    typeof value === 'object' && kinds.includes(kindOf(value));
 
 /** @type {(name: string) => Check} */
 const typedArray = (name) => (value) => typedArrayName(value) === name;
@@ -37,7 +43,8 @@ module.exports = {
   isCryptoKey: branded('gangway.CryptoKey'),
   isDataView: ofKind('DataView'),
   isDate: ofKind('Date'),
-  isExternal: (/** @type {unknown} */ value) => typeof value === 'object' && value !== null && internalBinding('addons').isExternal(value),
+  isExternal: (/** @type {unknown} */ value) =>
+    typeof value === 'object' && value !== null && internalBinding('addons').isExternal(value),
   isFloat16Array: typedArray('Float16Array'),
   isFloat32Array: typedArray('Float32Array'),
   isFloat64Array: typedArray('Float64Array'),

@@ -66,7 +66,10 @@ exports.defineStandardCommands = (repl, canEdit) => {
       this.displayPrompt();
     },
   });
-  repl.defineCommand('clear', { help: repl.useGlobal ? 'Alias for .break' : 'Break, and also clear the local context', action: clear });
+  repl.defineCommand('clear', {
+    help: repl.useGlobal ? 'Alias for .break' : 'Break, and also clear the local context',
+    action: clear,
+  });
   repl.defineCommand('exit', { help: 'Exit the REPL', action: () => repl._quit() });
   repl.defineCommand('help', { help: 'Print this help message', action: help });
   repl.defineCommand('save', { help: 'Save all evaluated commands in this REPL session to a file', action: save });

@@ -34,7 +34,12 @@ function trustGetters(object, names = Object.getOwnPropertyNames(object)) {
 /** @type {(value: unknown) => object[]} the value and its prototypes, up to the first proxy */
 function layersOf(value) {
   const layers = [];
-  for (let layer = value == null ? null : Object(value); layer !== null && !types.isProxy(layer); layer = Object.getPrototypeOf(layer)) layers.push(layer);
+  for (
+    let layer = value == null ? null : Object(value);
+    layer !== null && !types.isProxy(layer);
+    layer = Object.getPrototypeOf(layer)
+  )
+    layers.push(layer);
   return layers;
 }
 
@@ -44,7 +49,9 @@ function peek(value, key) {
     .map((layer) => Object.getOwnPropertyDescriptor(layer, key))
     .find(Boolean);
   if (!descriptor?.get) return descriptor?.value;
-  return trusted.has(descriptor.get) || sourceOf(descriptor.get) === LAZY_SOURCE ? descriptor.get.call(value) : undefined;
+  return trusted.has(descriptor.get) || sourceOf(descriptor.get) === LAZY_SOURCE
+    ? descriptor.get.call(value)
+    : undefined;
 }
 
 /** @type {(context: object, name: string) => { value: unknown } | undefined} */
@@ -71,7 +78,9 @@ const matching = (names, start) => [...new Set(names.filter((name) => name.start
 function filesAt(typed) {
   const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
   try {
-    return fs.readdirSync(folder || '.', { withFileTypes: true }).map((entry) => `${folder}${entry.name}${entry.isDirectory() ? '/' : ''}`);
+    return fs
+      .readdirSync(folder || '.', { withFileTypes: true })
+      .map((entry) => `${folder}${entry.name}${entry.isDirectory() ? '/' : ''}`);
   } catch {
     return [];
   }
@@ -80,8 +89,13 @@ function filesAt(typed) {
 /** @type {(typed: string) => string[]} */
 function modulesAt(typed) {
   if (/^[./]/.test(typed)) return filesAt(typed);
-  const packages = filesAt(`node_modules/${typed}`).map((name) => name.slice('node_modules/'.length).replace(/\/$/, ''));
-  return [...builtinNames.flatMap((name) => (name.startsWith('node:') ? name : [name, `node:${name}`])), ...packages].filter((name) => !/^[._]/.test(name));
+  const packages = filesAt(`node_modules/${typed}`).map((name) =>
+    name.slice('node_modules/'.length).replace(/\/$/, ''),
+  );
+  return [
+    ...builtinNames.flatMap((name) => (name.startsWith('node:') ? name : [name, `node:${name}`])),
+    ...packages,
+  ].filter((name) => !/^[._]/.test(name));
 }
 
 /** @type {(context: object, words: Set<string>, start: string) => string[]} */
@@ -105,7 +119,8 @@ function complete(line, context, words, commands) {
   const { object, root, start = '' } = chain.groups;
   if (object === undefined) return [matching(globalNames(context, words, start), start), start];
   let value = variable(context, root)?.value;
-  for (const step of object.matchAll(new RegExp(STEP, 'g'))) value = peek(value, step[1] ?? step[2] ?? step[3] ?? step[4]);
+  for (const step of object.matchAll(new RegExp(STEP, 'g')))
+    value = peek(value, step[1] ?? step[2] ?? step[3] ?? step[4]);
   const isName = new RegExp(`^${NAME}$`);
   const names = matching(layersOf(value).flatMap(ownNames), start).filter((name) => isName.test(name));
   return [names.map((name) => object + name), object + start];

@@ -7,7 +7,8 @@ const commonjs = /** @type {any} */ (require('node:internal/modules/commonjs'));
 const { exposeBuiltins } = require('node:internal/modules/eval');
 
 /** @type {(context: object, name: string, value: unknown) => void} */
-const define = (context, name, value) => void Object.defineProperty(context, name, { value, writable: true, configurable: true });
+const define = (context, name, value) =>
+  void Object.defineProperty(context, name, { value, writable: true, configurable: true });
 
 /** @param {NodeJS.WritableStream} output */
 function separateContext(output) {

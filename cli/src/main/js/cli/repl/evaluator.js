@@ -39,7 +39,10 @@ function compile(code, filename, isStrict) {
   function attempt(source) {
     const wrapped = source.includes('await') ? require('./top-level-await.js').wrapAwait(source) : undefined;
     const text = `${isStrict ? "'use strict'; void 0; " : ''}${wrapped ?? source}`;
-    const script = new vm.Script(text, { filename, importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER });
+    const script = new vm.Script(text, {
+      filename,
+      importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+    });
     return { script, isAsync: wrapped !== undefined };
   }
   // Braces at a prompt are more often an object than a block.
@@ -95,11 +98,15 @@ class Evaluator {
       const options = { displayErrors: false };
       isAsync = compiled.isAsync;
       for (const word of code.match(/[$\w\u0080-\uffff]+/g) ?? []) this.words.add(word);
-      result = this.guard(() => (context === globalThis ? script.runInThisContext(options) : script.runInContext(context, options)));
+      result = this.guard(() =>
+        context === globalThis ? script.runInThisContext(options) : script.runInContext(context, options),
+      );
     } catch (error) {
       return callback(error || new FalsyThrow(error));
     }
-    return isAsync ? this.#await(/** @type {Promise<{ value: unknown } | undefined>} */ (result), callback) : callback(null, result);
+    return isAsync
+      ? this.#await(/** @type {Promise<{ value: unknown } | undefined>} */ (result), callback)
+      : callback(null, result);
   }
 
   /** @type {(promise: Promise<{ value: unknown } | undefined>, callback: Callback) => void} */

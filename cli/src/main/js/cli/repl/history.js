@@ -29,7 +29,10 @@ class HistoryFile {
     const line = entry.split('\n').reverse().join('\r');
     const draft = `${this.#path}.${process.pid}.tmp`;
     try {
-      fs.writeFileSync(draft, Buffer.concat([Buffer.from(older.length > 0 ? `${line}\n` : line), older]), { mode: (stats?.mode ?? 0o600) & 0o777, flag: 'wx' });
+      fs.writeFileSync(draft, Buffer.concat([Buffer.from(older.length > 0 ? `${line}\n` : line), older]), {
+        mode: (stats?.mode ?? 0o600) & 0o777,
+        flag: 'wx',
+      });
       fs.renameSync(draft, this.#path);
     } finally {
       fs.rmSync(draft, { force: true });
@@ -45,7 +48,10 @@ class HistoryFile {
 exports.keepHistory = (repl, path) => {
   if (path?.trim() === '') return;
   /** @param {Error} error */
-  const warn = (error) => repl.output.write(`\nError: Could not use the history file: ${error.message}\nREPL session history will not be persisted.\n`);
+  const warn = (error) =>
+    repl.output.write(
+      `\nError: Could not use the history file: ${error.message}\nREPL session history will not be persisted.\n`,
+    );
   try {
     const file = new HistoryFile(path?.trim() ?? `${require('node:os').homedir()}/.node_repl_history`);
     repl.history = file.read().slice(0, repl.historySize);

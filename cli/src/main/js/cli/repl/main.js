@@ -30,7 +30,9 @@ exports.startRepl = (editor) => {
   trustGetters(process);
   const start = () => {
     // A program that drives the REPL through pipes expects Node's very words.
-    const name = editor ? `Gangway v${process.versions.gangway} (Node.js ${process.version})` : `Node.js ${process.version}`;
+    const name = editor
+      ? `Gangway v${process.versions.gangway} (Node.js ${process.version})`
+      : `Node.js ${process.version}`;
     process.stdout.write(`Welcome to ${name}.\nType ".help" for more information.\n`);
     const repl = open(editor);
     Object.assign(require('../../repl.js'), { repl });

@@ -15,7 +15,10 @@ const writer = Object.assign((/** @type {unknown} */ value) => inspect(value, wr
  */
 function trimStack(error) {
   const lines = error.stack.replace(/^REPL\d+:\d+\n/, '').split('\n');
-  const firstHidden = error.name === 'SyntaxError' ? lines.findIndex((line) => FRAME.test(line)) : lines.findLastIndex((line) => INPUT_FRAME.test(line));
+  const firstHidden =
+    error.name === 'SyntaxError'
+      ? lines.findIndex((line) => FRAME.test(line))
+      : lines.findLastIndex((line) => INPUT_FRAME.test(line));
   Reflect.set(error, 'stack', (firstHidden < 0 ? lines : lines.slice(0, firstHidden)).join('\n'));
 }
 

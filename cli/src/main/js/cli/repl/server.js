@@ -63,11 +63,16 @@ class REPLServer extends Interface {
     options.input ??= options.socket ?? process.stdin;
     options.output ??= options.socket ?? process.stdout;
     if (options.breakEvalOnSigint && options.eval) {
-      throw codedError(TypeError, 'ERR_INVALID_REPL_EVAL_CONFIG', 'Cannot specify both "breakEvalOnSigint" and "eval" for REPL');
+      throw codedError(
+        TypeError,
+        'ERR_INVALID_REPL_EVAL_CONFIG',
+        'Cannot specify both "breakEvalOnSigint" and "eval" for REPL',
+      );
     }
     const { input, output, terminal, prompt = '> ', historySize } = options;
     /** @type {(line: string, callback: (error: null, completion: Completion) => void) => void} */
-    const completer = (line, callback) => callback(null, complete(line, this.context, this._evaluator.words, Object.keys(this.commands)));
+    const completer = (line, callback) =>
+      callback(null, complete(line, this.context, this._evaluator.words, Object.keys(this.commands)));
     super({ input, output, terminal, prompt, historySize, completer: options.completer ?? completer });
 
     this.#mainPrompt = prompt;
@@ -79,10 +84,14 @@ class REPLServer extends Interface {
     /** @type {symbol} */
     this.replMode = options.replMode ?? REPL_MODE_SLOPPY;
     /** @type {(value: unknown) => string} */
-    this.writer = options.writer ?? (this.useColors ? (value) => inspect(value, { ...writer.options, colors: true }) : writer);
+    this.writer =
+      options.writer ?? (this.useColors ? (value) => inspect(value, { ...writer.options, colors: true }) : writer);
     Reflect.set(this.writer, 'options', Reflect.get(this.writer, 'options') ?? writer.options);
     /** @type {(code: string, context: object, file: string, callback: Callback) => void} */
-    this.eval = options.eval ?? ((code, context, file, callback) => this._evaluator.evaluate(code, context, file, this.replMode === REPL_MODE_STRICT, callback));
+    this.eval =
+      options.eval ??
+      ((code, context, file, callback) =>
+        this._evaluator.evaluate(code, context, file, this.replMode === REPL_MODE_STRICT, callback));
 
     defineStandardCommands(this, this.terminal);
     this.resetContext();
@@ -98,7 +107,9 @@ class REPLServer extends Interface {
     this.#defineLast(context, '_', 'last', 'underscoreAssigned');
     this.#defineLast(context, '_error', 'lastError', 'underscoreErrAssigned');
     // The getters copied from the main scope may be the program's own.
-    const added = Object.getOwnPropertyNames(context).filter((name) => !known.has(name) && (this.useGlobal || !Object.hasOwn(globalThis, name)));
+    const added = Object.getOwnPropertyNames(context).filter(
+      (name) => !known.has(name) && (this.useGlobal || !Object.hasOwn(globalThis, name)),
+    );
     trustGetters(context, added);
     return context;
   }
@@ -156,7 +167,12 @@ class REPLServer extends Interface {
 
   /** @type {(options?: string | { filePath?: string, size?: number, removeHistoryDuplicates?: boolean, onHistoryFileLoaded?: Callback }, callback?: Callback) => void} */
   setupHistory(options = {}, callback = undefined) {
-    const { filePath, size, removeHistoryDuplicates, onHistoryFileLoaded = callback } = typeof options === 'string' ? { filePath: options } : options;
+    const {
+      filePath,
+      size,
+      removeHistoryDuplicates,
+      onHistoryFileLoaded = callback,
+    } = typeof options === 'string' ? { filePath: options } : options;
     this.historySize = size ?? this.historySize;
     this.removeHistoryDuplicates = removeHistoryDuplicates ?? this.removeHistoryDuplicates;
     require('./history.js').keepHistory(this, filePath);
@@ -211,7 +227,9 @@ class REPLServer extends Interface {
   /** @param {string} text follows the buffered lines */
   _evaluate(text) {
     const code = `${this.#buffered}${text}\n`;
-    this.#catching(() => this.eval(code, this.context, `REPL${++this.#inputCount}`, (...outcome) => this.#finish(code, outcome)));
+    this.#catching(() =>
+      this.eval(code, this.context, `REPL${++this.#inputCount}`, (...outcome) => this.#finish(code, outcome)),
+    );
   }
 
   /** @type {(code: string, outcome: Parameters<Callback>) => void} */
@@ -225,7 +243,9 @@ class REPLServer extends Interface {
     } else if (error instanceof Recoverable) {
       this.displayPrompt();
     } else if (code.startsWith('npm ')) {
-      this.output.write('npm should be run outside of the Node.js REPL, in your normal shell.\n(Press Ctrl+D to exit.)\n');
+      this.output.write(
+        'npm should be run outside of the Node.js REPL, in your normal shell.\n(Press Ctrl+D to exit.)\n',
+      );
       this.displayPrompt();
     } else {
       this._reportUncaught(error instanceof FalsyThrow ? error.value : error, false);

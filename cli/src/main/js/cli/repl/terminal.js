@@ -13,7 +13,10 @@ const { CONTINUATION_PROMPT, REPLServer, interruption, parseCommand } = require(
  */
 
 /** @type {(text: string) => [code: string, lastLine: string]} */
-const splitLastLine = (text) => [text.slice(0, Math.max(0, text.lastIndexOf('\n'))), text.slice(text.lastIndexOf('\n') + 1)];
+const splitLastLine = (text) => [
+  text.slice(0, Math.max(0, text.lastIndexOf('\n'))),
+  text.slice(text.lastIndexOf('\n') + 1),
+];
 
 class TerminalRepl extends REPLServer {
   /** @type {LineEditor} */
@@ -81,7 +84,8 @@ class TerminalRepl extends REPLServer {
   #listener() {
     return {
       /** @param {string} text */
-      needsMoreLines: (text) => this.getPrompt() !== CONTINUATION_PROMPT && !this.#endsWithCommand(text) && needsMoreLines(text),
+      needsMoreLines: (text) =>
+        this.getPrompt() !== CONTINUATION_PROMPT && !this.#endsWithCommand(text) && needsMoreLines(text),
       /** @type {(text: string) => import('./completion.js').Completion} given what is before the cursor */
       complete: (text) => {
         let found;

@@ -64,7 +64,10 @@ exports.wrapAwait = (code) => {
   const edits = [];
   for (const [node, parent] of nodes) {
     const { start, end } = node;
-    if (node.type === 'VariableDeclaration' && (node.kind === 'var' || (parent === program && !node.kind.includes('using')))) {
+    if (
+      node.type === 'VariableDeclaration' &&
+      (node.kind === 'var' || (parent === program && !node.kind.includes('using')))
+    ) {
       const names = node.declarations.flatMap((declarator) => namesIn(declarator.id));
       if (names.length > 0) declarations += `${node.kind === 'var' ? 'var' : 'let'} ${names.join(', ')}; `;
       edits.push(...asAssignments(node, parent));

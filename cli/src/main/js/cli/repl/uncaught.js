@@ -22,7 +22,11 @@ function route(error) {
 /** @param {string | symbol} event in a program's own REPL, such a listener would take the program's errors */
 function refuseListener(event) {
   if (event === 'uncaughtException' && owner.getStore()) {
-    throw codedError(TypeError, 'ERR_INVALID_REPL_INPUT', 'Listeners for `uncaughtException` cannot be used in the REPL');
+    throw codedError(
+      TypeError,
+      'ERR_INVALID_REPL_INPUT',
+      'Listeners for `uncaughtException` cannot be used in the REPL',
+    );
   }
 }
 

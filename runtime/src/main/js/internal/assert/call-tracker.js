@@ -17,7 +17,8 @@ class CallTracker {
 
   /** @type {(body?: Function | number, expected?: number) => Function} */
   calls(body = () => {}, expected = 1) {
-    if (Reflect.get(process, '_exiting')) throw codedError(Error, 'ERR_UNAVAILABLE_DURING_EXIT', 'Cannot call function in process exit handler');
+    if (Reflect.get(process, '_exiting'))
+      throw codedError(Error, 'ERR_UNAVAILABLE_DURING_EXIT', 'Cannot call function in process exit handler');
     if (typeof body === 'number') return this.calls(undefined, body);
     validateUint32(expected, 'expected', 1);
     /** @type {Expectation} */
@@ -39,7 +40,8 @@ class CallTracker {
 
   /** @param {Function} [tracked] */
   reset(tracked) {
-    for (const expectation of tracked === undefined ? this.#expectations.values() : [this.#expectationOf(tracked)]) expectation.calls = [];
+    for (const expectation of tracked === undefined ? this.#expectations.values() : [this.#expectationOf(tracked)])
+      expectation.calls = [];
   }
 
   report() {
@@ -57,7 +59,9 @@ class CallTracker {
   verify() {
     const problems = this.report();
     if (problems.length === 0) return;
-    throw new AssertionError({ message: problems.length === 1 ? problems[0].message : 'Functions were not called the expected number of times' });
+    throw new AssertionError({
+      message: problems.length === 1 ? problems[0].message : 'Functions were not called the expected number of times',
+    });
   }
 }
 

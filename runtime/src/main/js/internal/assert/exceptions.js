@@ -17,7 +17,8 @@ const isErrorClass = (value) => value === Error || Object.prototype.isPrototypeO
 /** @type {(value: any, type: Function) => boolean} */
 const isInstance = (value, type) => type.prototype !== undefined && value instanceof type;
 /** @type {(value: any) => boolean} */
-const isPromiseLike = (value) => typeof value === 'object' && typeof value?.then === 'function' && typeof value.catch === 'function';
+const isPromiseLike = (value) =>
+  typeof value === 'object' && typeof value?.then === 'function' && typeof value.catch === 'function';
 /** @type {(caller: Function) => string} */
 const nounFor = (caller) => (caller.name === 'rejects' || caller.name === 'doesNotReject' ? 'rejection' : 'exception');
 
@@ -54,15 +55,23 @@ class Comparison {}
 
 /** @type {(thrown: any, expected: Record<string, any>, diff: Call['diff']) => string | undefined} */
 function propertyMismatch(thrown, expected, diff) {
-  if (typeof thrown !== 'object' || thrown === null) return describeFailure({ actual: thrown, expected, operator: 'deepStrictEqual', diff });
+  if (typeof thrown !== 'object' || thrown === null)
+    return describeFailure({ actual: thrown, expected, operator: 'deepStrictEqual', diff });
   const keys = [...Object.keys(expected), ...(expected instanceof Error ? ['name', 'message'] : [])];
   if (keys.length === 0) throw invalidArgValue('error', expected, 'may not be an empty object');
   /** @type {(key: string) => boolean} */
-  const fitsPattern = (key) => typeof thrown[key] === 'string' && isRegExp(expected[key]) && expected[key].exec(thrown[key]) !== null;
-  if (keys.every((key) => fitsPattern(key) || (key in thrown && isDeepStrictEqual(thrown[key], expected[key])))) return undefined;
+  const fitsPattern = (key) =>
+    typeof thrown[key] === 'string' && isRegExp(expected[key]) && expected[key].exec(thrown[key]) !== null;
+  if (keys.every((key) => fitsPattern(key) || (key in thrown && isDeepStrictEqual(thrown[key], expected[key]))))
+    return undefined;
   /** @type {(source: Record<string, any>) => Comparison} */
   const excerpt = (source) =>
-    Object.assign(new Comparison(), Object.fromEntries(keys.filter((key) => key in source).map((key) => [key, fitsPattern(key) ? thrown[key] : source[key]])));
+    Object.assign(
+      new Comparison(),
+      Object.fromEntries(
+        keys.filter((key) => key in source).map((key) => [key, fitsPattern(key) ? thrown[key] : source[key]]),
+      ),
+    );
   return describeFailure({ actual: excerpt(thrown), expected: excerpt(expected), operator: 'deepStrictEqual', diff });
 }
 
@@ -79,7 +88,9 @@ function classMismatch(thrown, type) {
 function mismatch(thrown, expected, diff) {
   if (isRegExp(expected)) {
     const text = String(thrown);
-    return expected.exec(text) ? undefined : `The input did not match the regular expression ${inspect(expected)}. Input:\n\n${inspect(text)}\n`;
+    return expected.exec(text)
+      ? undefined
+      : `The input did not match the regular expression ${inspect(expected)}. Input:\n\n${inspect(text)}\n`;
   }
   if (typeof expected !== 'function') return propertyMismatch(thrown, expected, diff);
   if (isInstance(thrown, expected)) return undefined;
@@ -102,7 +113,8 @@ function refuseAmbiguousMessage(thrown, message) {
 exports.expectThrown = ({ caller, diff }, outcome, args) => {
   const isOnlyMessage = typeof args[0] === 'string' && args.length === 1;
   const [expected, message] = isOnlyMessage ? [undefined, args[0]] : args;
-  if (expected != null && Object(expected) !== expected) throw invalidArgType('error', ['Object', 'Error', 'Function', 'RegExp'], expected);
+  if (expected != null && Object(expected) !== expected)
+    throw invalidArgType('error', ['Object', 'Error', 'Function', 'RegExp'], expected);
   const details = { actual: outcome?.thrown, expected, operator: caller.name, stackStartFn: caller, diff };
   if (outcome === undefined) {
     const text = `Missing expected ${nounFor(caller)}${expected?.name ? ` (${expected.name})` : ''}${message ? `: ${message}` : '.'}`;
@@ -129,7 +141,14 @@ exports.expectNothingThrown = ({ caller, diff }, outcome, args) => {
   const [expected, message] = typeof args[0] === 'string' ? [undefined, args[0]] : args;
   if (expected && !isOfKind(thrown, expected)) throw thrown;
   const text = `Got unwanted ${nounFor(caller)}${message ? `: ${message}` : '.'}\nActual message: "${thrown?.message}"`;
-  throw new AssertionError({ actual: thrown, expected, operator: caller.name, message: text, stackStartFn: caller, diff });
+  throw new AssertionError({
+    actual: thrown,
+    expected,
+    operator: caller.name,
+    message: text,
+    stackStartFn: caller,
+    diff,
+  });
 };
 
 /** @type {(call: Call, value: any) => Error} for assert.ifError: its stack is the caller's, then the original's */
@@ -137,7 +156,14 @@ exports.unwantedError = ({ caller, diff }, value) => {
   const hasMessage = typeof value === 'object' && typeof value.message === 'string';
   const shown = hasMessage ? value.message || (value.constructor?.name ?? '') : inspect(value);
   const message = `ifError got unwanted exception: ${shown}`;
-  const error = new AssertionError({ actual: value, expected: null, operator: 'ifError', message, stackStartFn: caller, diff });
+  const error = new AssertionError({
+    actual: value,
+    expected: null,
+    operator: 'ifError',
+    message,
+    stackStartFn: caller,
+    diff,
+  });
   const framesStart = typeof value.stack === 'string' ? value.stack.indexOf('\n    at') : -1;
   if (framesStart >= 0) {
     const original = value.stack.slice(framesStart + 1).split('\n');

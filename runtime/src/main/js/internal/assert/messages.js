@@ -20,7 +20,16 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 
 /** @type {(value: unknown) => string} one line for each item, so that lines can be compared */
 const show = (value) =>
-  inspect(value, { compact: false, customInspect: false, depth: 1000, maxArrayLength: Infinity, showHidden: false, showProxy: false, sorted: true, getters: true });
+  inspect(value, {
+    compact: false,
+    customInspect: false,
+    depth: 1000,
+    maxArrayLength: Infinity,
+    showHidden: false,
+    showProxy: false,
+    sorted: true,
+    getters: true,
+  });
 
 /** @type {(error: Error) => Error} two stacks always differ, which says nothing */
 function withoutStack(error) {
@@ -28,7 +37,9 @@ function withoutStack(error) {
   Object.defineProperty(copy, 'message', { value: error.message });
   if (Object.hasOwn(error, 'cause')) {
     const { cause } = error;
-    Object.defineProperty(copy, 'cause', { value: cause instanceof Error && cause !== error ? withoutStack(cause) : cause });
+    Object.defineProperty(copy, 'cause', {
+      value: cause instanceof Error && cause !== error ? withoutStack(cause) : cause,
+    });
   }
   return copy;
 }
@@ -86,19 +97,26 @@ function describeDifference(failure, customHeading) {
   const [left, right] = [show(actual), show(expected)];
   const colors = palette();
   const areReferences = Object(actual) === actual && typeof actual === typeof expected && expected !== null;
-  const byOperator = operator === 'strictEqual' && areReferences ? 'Expected "actual" to be reference-equal to "expected":' : DIFF_HEADINGS[operator];
+  const byOperator =
+    operator === 'strictEqual' && areReferences
+      ? 'Expected "actual" to be reference-equal to "expected":'
+      : DIFF_HEADINGS[operator];
   const heading = customHeading || byOperator;
   const legend = `${colors.green}+ actual${colors.plain} ${colors.red}- expected${colors.plain}`;
 
   if (!left.includes('\n') && !right.includes('\n') && !(isObject(actual) && isObject(expected))) {
     const quotes = 2 * [actual, expected].filter((value) => typeof value === 'string').length;
     const areZeros = actual === 0 && expected === 0;
-    if (left.length + right.length - quotes <= SHORT_PAIR_LENGTH && !areZeros) return `${heading}\n\n${left} !== ${right}\n`;
+    if (left.length + right.length - quotes <= SHORT_PAIR_LENGTH && !areZeros)
+      return `${heading}\n\n${left} !== ${right}\n`;
     return `${heading}\n${legend}\n${stackedLines(left, right, colors)}\n`;
   }
   if (left === right) {
     const lines = left.split('\n');
-    const shown = lines.length > 50 && failure.diff !== 'full' ? `\n... Skipped lines\n\n${lines.slice(0, 50).join('\n')}\n...}` : `\n\n${left}`;
+    const shown =
+      lines.length > 50 && failure.diff !== 'full'
+        ? `\n... Skipped lines\n\n${lines.slice(0, 50).join('\n')}\n...}`
+        : `\n\n${left}`;
     return `${customHeading || 'Values have same structure but are not reference-equal:'}${shown}\n`;
   }
   return `${heading}\n${legend}${lineDiff(left.split('\n'), right.split('\n'), failure, colors)}\n`;
@@ -106,7 +124,10 @@ function describeDifference(failure, customHeading) {
 
 /** @param {Failure} failure */
 function describeSameness({ actual, operator, diff }) {
-  const strictHeading = Object(actual) === actual ? 'Expected "actual" not to be reference-equal to "expected":' : 'Expected "actual" to be strictly unequal to:';
+  const strictHeading =
+    Object(actual) === actual
+      ? 'Expected "actual" not to be reference-equal to "expected":'
+      : 'Expected "actual" to be strictly unequal to:';
   const heading = operator === 'notStrictEqual' ? strictHeading : 'Expected "actual" not to be strictly deep-equal to:';
   const lines = show(actual).split('\n');
   if (lines.length === 1) return `${heading}${lines[0].length > 5 ? '\n\n' : ' '}${lines[0]}`;
@@ -119,10 +140,13 @@ function describeLoosely({ actual, expected, operator, diff }) {
   /** @type {(text: string, limit: number) => string} */
   const cut = (text, limit) => (text.length > limit && diff !== 'full' ? `${text.slice(0, limit - 3)}...` : text);
   const [whole, other] = [show(actual), show(expected)];
-  if (operator === 'notDeepEqual' && whole === other) return cut(`Expected "actual" not to be loosely deep-equal to:\n\n${whole}`, 1024);
+  if (operator === 'notDeepEqual' && whole === other)
+    return cut(`Expected "actual" not to be loosely deep-equal to:\n\n${whole}`, 1024);
   const [left, right] = [cut(whole, 512), cut(other, 512)];
-  if (operator === 'deepEqual') return `Expected values to be loosely deep-equal:\n\n${left}\n\nshould loosely deep-equal\n\n${right}`;
-  if (operator === 'notDeepEqual') return `Expected values not to be loosely deep-equal:\n\n${left}\n\nshould not loosely deep-equal\n\n${right}`;
+  if (operator === 'deepEqual')
+    return `Expected values to be loosely deep-equal:\n\n${left}\n\nshould loosely deep-equal\n\n${right}`;
+  if (operator === 'notDeepEqual')
+    return `Expected values not to be loosely deep-equal:\n\n${left}\n\nshould not loosely deep-equal\n\n${right}`;
   return `${left} ${operator} ${right}`;
 }
 
@@ -131,7 +155,11 @@ exports.describeFailure = (failure, message) => {
   const hasDiff = Object.hasOwn(DIFF_HEADINGS, failure.operator);
   if (message != null && !hasDiff) return String(message);
   const areErrors = failure.actual instanceof Error && failure.expected instanceof Error;
-  const shown = areErrors ? { ...failure, actual: withoutStack(failure.actual), expected: withoutStack(failure.expected) } : failure;
+  const shown = areErrors
+    ? { ...failure, actual: withoutStack(failure.actual), expected: withoutStack(failure.expected) }
+    : failure;
   if (hasDiff) return describeDifference(shown, message == null ? undefined : String(message));
-  return failure.operator === 'notStrictEqual' || failure.operator === 'notDeepStrictEqual' ? describeSameness(shown) : describeLoosely(shown);
+  return failure.operator === 'notStrictEqual' || failure.operator === 'notDeepStrictEqual'
+    ? describeSameness(shown)
+    : describeLoosely(shown);
 };

@@ -13,11 +13,13 @@ class AsyncResource {
    */
   constructor(type, options = {}) {
     validateString(type, 'type');
-    const { triggerAsyncId, requireManualDestroy = false } = typeof options === 'number' ? { triggerAsyncId: options } : options;
+    const { triggerAsyncId, requireManualDestroy = false } =
+      typeof options === 'number' ? { triggerAsyncId: options } : options;
     if (triggerAsyncId !== undefined && !(Number.isSafeInteger(triggerAsyncId) && triggerAsyncId >= -1)) {
       throw codedError(RangeError, 'ERR_INVALID_ASYNC_ID', `Invalid triggerAsyncId value: ${triggerAsyncId}`);
     }
-    if (type === '' && isHooked('init')) throw codedError(TypeError, 'ERR_ASYNC_TYPE', 'Invalid name for async "type": ');
+    if (type === '' && isHooked('init'))
+      throw codedError(TypeError, 'ERR_ASYNC_TYPE', 'Invalid name for async "type": ');
     const scope = newScope(this, triggerAsyncId);
     Object.defineProperty(this, SCOPE, { value: scope });
     announce(scope, type);

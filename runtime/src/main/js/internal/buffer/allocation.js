@@ -2,21 +2,22 @@
 const { UTF8, encode, encodedLength } = require('./codecs.js');
 
 /** The class behind Buffer, without the legacy constructor's overloads. */
-const Bytes = /** @type {new (source?: number | ArrayLike<number> | ArrayBufferLike, offset?: number, length?: number) => Buffer} */ (
-  /** @type {unknown} */ (
-    class Buffer extends Uint8Array {
-      /**
-       * Spelled out, because the default constructor would spread its arguments.
-       * @param {any} source
-       * @param {number} [offset]
-       * @param {number} [length]
-       */
-      constructor(source, offset, length) {
-        super(source, offset, length);
+const Bytes =
+  /** @type {new (source?: number | ArrayLike<number> | ArrayBufferLike, offset?: number, length?: number) => Buffer} */ (
+    /** @type {unknown} */ (
+      class Buffer extends Uint8Array {
+        /**
+         * Spelled out, because the default constructor would spread its arguments.
+         * @param {any} source
+         * @param {number} [offset]
+         * @param {number} [length]
+         */
+        constructor(source, offset, length) {
+          super(source, offset, length);
+        }
       }
-    }
-  )
-);
+    )
+  );
 
 /** @type {WeakSet<ArrayBufferLike>} */
 const pools = new WeakSet();

@@ -51,10 +51,13 @@ class Blob {
     /** @type {(source: any) => Uint8Array} */
     const copyOf = (source) => {
       if (isStorage(source)) return new Uint8Array(source).slice();
-      if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice();
+      if (ArrayBuffer.isView(source))
+        return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice();
       return Buffer.from(lineEnds === 'native' ? `${source}`.replace(/\r\n?/g, '\n') : `${source}`);
     };
-    this.#chunks = Array.from(sources, (source) => chunksOf(source) ?? copyOf(source)).flat().filter((chunk) => chunk.length > 0);
+    this.#chunks = Array.from(sources, (source) => chunksOf(source) ?? copyOf(source))
+      .flat()
+      .filter((chunk) => chunk.length > 0);
     this.#type = cleanType(type);
   }
 
@@ -159,12 +162,18 @@ class File extends Blob {
 
   /** @type {(depth: number, options: object) => string} */
   [INSPECT](depth, options) {
-    return describe('File', { size: this.size, type: this.type, name: this.#name, lastModified: this.#lastModified }, depth, options);
+    return describe(
+      'File',
+      { size: this.size, type: this.type, name: this.#name, lastModified: this.#lastModified },
+      depth,
+      options,
+    );
   }
 }
 
 for (const { name, prototype } of [Blob, File]) {
-  for (const key of Object.getOwnPropertyNames(prototype)) Object.defineProperty(prototype, key, { enumerable: key !== 'constructor' });
+  for (const key of Object.getOwnPropertyNames(prototype))
+    Object.defineProperty(prototype, key, { enumerable: key !== 'constructor' });
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
 }
 

@@ -9,13 +9,25 @@ const NAMES = ['utf8', 'utf16le', 'latin1', 'ascii', 'base64', 'base64url', 'hex
 /** @type {(name: string) => number} an encoding's number, or -1 */
 function findCodec(name) {
   switch (name) {
-    case 'utf8': case 'utf-8': return UTF8;
-    case 'hex': return HEX;
-    case 'base64': return BASE64;
-    case 'latin1': case 'binary': return LATIN1;
-    case 'ascii': return ASCII;
-    case 'base64url': return BASE64URL;
-    case 'utf16le': case 'utf-16le': case 'ucs2': case 'ucs-2': return UTF16LE;
+    case 'utf8':
+    case 'utf-8':
+      return UTF8;
+    case 'hex':
+      return HEX;
+    case 'base64':
+      return BASE64;
+    case 'latin1':
+    case 'binary':
+      return LATIN1;
+    case 'ascii':
+      return ASCII;
+    case 'base64url':
+      return BASE64URL;
+    case 'utf16le':
+    case 'utf-16le':
+    case 'ucs2':
+    case 'ucs-2':
+      return UTF16LE;
   }
   const lower = name.toLowerCase();
   return lower === name ? -1 : findCodec(lower);
@@ -38,11 +50,17 @@ function normalizeEncoding(encoding) {
 function encodedLength(text, codec) {
   const { length } = text;
   switch (codec) {
-    case UTF8: return binding.utf8Length(text);
-    case UTF16LE: return length * 2;
-    case HEX: return length >>> 1;
-    case BASE64: case BASE64URL: return ((length - (text.endsWith('==') && length > 2 ? 2 : Number(text.endsWith('=')))) * 3) >>> 2;
-    default: return length;
+    case UTF8:
+      return binding.utf8Length(text);
+    case UTF16LE:
+      return length * 2;
+    case HEX:
+      return length >>> 1;
+    case BASE64:
+    case BASE64URL:
+      return ((length - (text.endsWith('==') && length > 2 ? 2 : Number(text.endsWith('=')))) * 3) >>> 2;
+    default:
+      return length;
   }
 }
 

@@ -44,5 +44,6 @@ module.exports = {
   /** @param {string} message */
   wrongType: (message) => codedError(TypeError, 'ERR_INVALID_ARG_TYPE', message),
   /** @param {number} size */
-  badSwapSize: (size) => codedError(RangeError, 'ERR_INVALID_BUFFER_SIZE', `Buffer size must be a multiple of ${size * 8}-bits`),
+  badSwapSize: (size) =>
+    codedError(RangeError, 'ERR_INVALID_BUFFER_SIZE', `Buffer size must be a multiple of ${size * 8}-bits`),
 };

@@ -80,7 +80,8 @@ const methods = {
     const at = targetStart === undefined ? 0 : floorOrZero(targetStart);
     if (at < 0) throw failures().outOfRange('targetStart', '>= 0', at);
     const from = sourceStart === undefined ? 0 : floorOrZero(sourceStart);
-    if (from < 0 || from > this.byteLength) throw failures().outOfRange('sourceStart', `>= 0 && <= ${this.byteLength}`, from);
+    if (from < 0 || from > this.byteLength)
+      throw failures().outOfRange('sourceStart', `>= 0 && <= ${this.byteLength}`, from);
     const to = sourceEnd === undefined ? this.byteLength : floorOrZero(sourceEnd);
     if (to < 0) throw failures().outOfRange('sourceEnd', '>= 0', to);
     const count = Math.min(Math.min(to, this.byteLength) - from, target.byteLength - at);
@@ -94,18 +95,38 @@ const methods = {
 
   compare(target, targetStart, targetEnd, sourceStart, sourceEnd) {
     checkBytes(target, 'target');
-    return arguments.length === 1 ? compare(this, target) : ranges().compareRanges(this, sourceStart, sourceEnd, target, targetStart, targetEnd);
+    return arguments.length === 1
+      ? compare(this, target)
+      : ranges().compareRanges(this, sourceStart, sourceEnd, target, targetStart, targetEnd);
   },
 
-  fill(value, offset, end, encoding) { return ranges().fill(this, value, offset, end, encoding); },
-  indexOf(value, offset, end, encoding) { return ranges().search(this, value, offset, end, encoding, true); },
-  lastIndexOf(value, offset, end, encoding) { return ranges().search(this, value, offset, end, encoding, false); },
-  includes(value, offset, end, encoding) { return ranges().search(this, value, offset, end, encoding, true) !== -1; },
-  swap16() { return ranges().swap(this, 2); },
-  swap32() { return ranges().swap(this, 4); },
-  swap64() { return ranges().swap(this, 8); },
-  toJSON() { return { type: 'Buffer', data: Array.from(this) }; },
-  inspect(_depth, options) { return ranges().describe(this, options); },
+  fill(value, offset, end, encoding) {
+    return ranges().fill(this, value, offset, end, encoding);
+  },
+  indexOf(value, offset, end, encoding) {
+    return ranges().search(this, value, offset, end, encoding, true);
+  },
+  lastIndexOf(value, offset, end, encoding) {
+    return ranges().search(this, value, offset, end, encoding, false);
+  },
+  includes(value, offset, end, encoding) {
+    return ranges().search(this, value, offset, end, encoding, true) !== -1;
+  },
+  swap16() {
+    return ranges().swap(this, 2);
+  },
+  swap32() {
+    return ranges().swap(this, 4);
+  },
+  swap64() {
+    return ranges().swap(this, 8);
+  },
+  toJSON() {
+    return { type: 'Buffer', data: Array.from(this) };
+  },
+  inspect(_depth, options) {
+    return ranges().describe(this, options);
+  },
 };
 methods.toLocaleString = methods.toString;
 

@@ -18,7 +18,9 @@ function checkSize(size) {
 
 /** @type {(b: Uint8Array, at: number, little: boolean) => number} */
 const load32 = (b, at, little) =>
-  little ? b[at] | (b[at + 1] << 8) | (b[at + 2] << 16) | (b[at + 3] << 24) : (b[at] << 24) | (b[at + 1] << 16) | (b[at + 2] << 8) | b[at + 3];
+  little
+    ? b[at] | (b[at + 1] << 8) | (b[at + 2] << 16) | (b[at + 3] << 24)
+    : (b[at] << 24) | (b[at + 1] << 16) | (b[at + 2] << 8) | b[at + 3];
 
 /** @type {(b: Uint8Array, at: number, little: boolean, value: number) => void} */
 function store32(b, at, little, value) {
@@ -97,7 +99,9 @@ function writeFloat(b, value, at, size, little) {
 
 /** @type {(b: Uint8Array, value: bigint, at: number, little: boolean, signed: boolean) => number} */
 function writeBig(b, value, at, little, signed) {
-  if (signed ? value < -0x8000000000000000n || value > 0x7fffffffffffffffn : value < 0n || value > 0xffffffffffffffffn) {
+  if (
+    signed ? value < -0x8000000000000000n || value > 0x7fffffffffffffffn : value < 0n || value > 0xffffffffffffffffn
+  ) {
     throw failures().badInteger(value, 8, signed);
   }
   scratch.setBigUint64(0, value & 0xffffffffffffffffn);
@@ -106,50 +110,138 @@ function writeBig(b, value, at, little, signed) {
 
 /** @type {Record<string, (this: Uint8Array, first: any, second: number, third: number) => number | bigint>} */
 const methods = {
-  readUInt8(offset = 0) { return read(this, offset, 1, true); },
-  readUInt16LE(offset = 0) { return read(this, offset, 2, true); },
-  readUInt16BE(offset = 0) { return read(this, offset, 2, false); },
-  readUInt32LE(offset = 0) { return read(this, offset, 4, true) >>> 0; },
-  readUInt32BE(offset = 0) { return read(this, offset, 4, false) >>> 0; },
-  readInt8(offset = 0) { return (read(this, offset, 1, true) << 24) >> 24; },
-  readInt16LE(offset = 0) { return (read(this, offset, 2, true) << 16) >> 16; },
-  readInt16BE(offset = 0) { return (read(this, offset, 2, false) << 16) >> 16; },
-  readInt32LE(offset = 0) { return read(this, offset, 4, true); },
-  readInt32BE(offset = 0) { return read(this, offset, 4, false); },
-  readUIntLE(offset, size) { return readSized(this, offset, size, true, false); },
-  readUIntBE(offset, size) { return readSized(this, offset, size, false, false); },
-  readIntLE(offset, size) { return readSized(this, offset, size, true, true); },
-  readIntBE(offset, size) { return readSized(this, offset, size, false, true); },
-  readFloatLE(offset = 0) { return load(this, offset, 4, true).getFloat32(0); },
-  readFloatBE(offset = 0) { return load(this, offset, 4, false).getFloat32(0); },
-  readDoubleLE(offset = 0) { return load(this, offset, 8, true).getFloat64(0); },
-  readDoubleBE(offset = 0) { return load(this, offset, 8, false).getFloat64(0); },
-  readBigUInt64LE(offset = 0) { return load(this, offset, 8, true).getBigUint64(0); },
-  readBigUInt64BE(offset = 0) { return load(this, offset, 8, false).getBigUint64(0); },
-  readBigInt64LE(offset = 0) { return load(this, offset, 8, true).getBigInt64(0); },
-  readBigInt64BE(offset = 0) { return load(this, offset, 8, false).getBigInt64(0); },
-  writeUInt8(value, offset = 0) { return write(this, value, offset, 1, true, 0, 0xff); },
-  writeUInt16LE(value, offset = 0) { return write(this, value, offset, 2, true, 0, 0xffff); },
-  writeUInt16BE(value, offset = 0) { return write(this, value, offset, 2, false, 0, 0xffff); },
-  writeUInt32LE(value, offset = 0) { return write(this, value, offset, 4, true, 0, 0xffffffff); },
-  writeUInt32BE(value, offset = 0) { return write(this, value, offset, 4, false, 0, 0xffffffff); },
-  writeInt8(value, offset = 0) { return write(this, value, offset, 1, true, -0x80, 0x7f); },
-  writeInt16LE(value, offset = 0) { return write(this, value, offset, 2, true, -0x8000, 0x7fff); },
-  writeInt16BE(value, offset = 0) { return write(this, value, offset, 2, false, -0x8000, 0x7fff); },
-  writeInt32LE(value, offset = 0) { return write(this, value, offset, 4, true, -0x80000000, 0x7fffffff); },
-  writeInt32BE(value, offset = 0) { return write(this, value, offset, 4, false, -0x80000000, 0x7fffffff); },
-  writeUIntLE(value, offset, size) { return writeSized(this, value, offset, size, true, false); },
-  writeUIntBE(value, offset, size) { return writeSized(this, value, offset, size, false, false); },
-  writeIntLE(value, offset, size) { return writeSized(this, value, offset, size, true, true); },
-  writeIntBE(value, offset, size) { return writeSized(this, value, offset, size, false, true); },
-  writeFloatLE(value, offset = 0) { return writeFloat(this, value, offset, 4, true); },
-  writeFloatBE(value, offset = 0) { return writeFloat(this, value, offset, 4, false); },
-  writeDoubleLE(value, offset = 0) { return writeFloat(this, value, offset, 8, true); },
-  writeDoubleBE(value, offset = 0) { return writeFloat(this, value, offset, 8, false); },
-  writeBigUInt64LE(value, offset = 0) { return writeBig(this, value, offset, true, false); },
-  writeBigUInt64BE(value, offset = 0) { return writeBig(this, value, offset, false, false); },
-  writeBigInt64LE(value, offset = 0) { return writeBig(this, value, offset, true, true); },
-  writeBigInt64BE(value, offset = 0) { return writeBig(this, value, offset, false, true); },
+  readUInt8(offset = 0) {
+    return read(this, offset, 1, true);
+  },
+  readUInt16LE(offset = 0) {
+    return read(this, offset, 2, true);
+  },
+  readUInt16BE(offset = 0) {
+    return read(this, offset, 2, false);
+  },
+  readUInt32LE(offset = 0) {
+    return read(this, offset, 4, true) >>> 0;
+  },
+  readUInt32BE(offset = 0) {
+    return read(this, offset, 4, false) >>> 0;
+  },
+  readInt8(offset = 0) {
+    return (read(this, offset, 1, true) << 24) >> 24;
+  },
+  readInt16LE(offset = 0) {
+    return (read(this, offset, 2, true) << 16) >> 16;
+  },
+  readInt16BE(offset = 0) {
+    return (read(this, offset, 2, false) << 16) >> 16;
+  },
+  readInt32LE(offset = 0) {
+    return read(this, offset, 4, true);
+  },
+  readInt32BE(offset = 0) {
+    return read(this, offset, 4, false);
+  },
+  readUIntLE(offset, size) {
+    return readSized(this, offset, size, true, false);
+  },
+  readUIntBE(offset, size) {
+    return readSized(this, offset, size, false, false);
+  },
+  readIntLE(offset, size) {
+    return readSized(this, offset, size, true, true);
+  },
+  readIntBE(offset, size) {
+    return readSized(this, offset, size, false, true);
+  },
+  readFloatLE(offset = 0) {
+    return load(this, offset, 4, true).getFloat32(0);
+  },
+  readFloatBE(offset = 0) {
+    return load(this, offset, 4, false).getFloat32(0);
+  },
+  readDoubleLE(offset = 0) {
+    return load(this, offset, 8, true).getFloat64(0);
+  },
+  readDoubleBE(offset = 0) {
+    return load(this, offset, 8, false).getFloat64(0);
+  },
+  readBigUInt64LE(offset = 0) {
+    return load(this, offset, 8, true).getBigUint64(0);
+  },
+  readBigUInt64BE(offset = 0) {
+    return load(this, offset, 8, false).getBigUint64(0);
+  },
+  readBigInt64LE(offset = 0) {
+    return load(this, offset, 8, true).getBigInt64(0);
+  },
+  readBigInt64BE(offset = 0) {
+    return load(this, offset, 8, false).getBigInt64(0);
+  },
+  writeUInt8(value, offset = 0) {
+    return write(this, value, offset, 1, true, 0, 0xff);
+  },
+  writeUInt16LE(value, offset = 0) {
+    return write(this, value, offset, 2, true, 0, 0xffff);
+  },
+  writeUInt16BE(value, offset = 0) {
+    return write(this, value, offset, 2, false, 0, 0xffff);
+  },
+  writeUInt32LE(value, offset = 0) {
+    return write(this, value, offset, 4, true, 0, 0xffffffff);
+  },
+  writeUInt32BE(value, offset = 0) {
+    return write(this, value, offset, 4, false, 0, 0xffffffff);
+  },
+  writeInt8(value, offset = 0) {
+    return write(this, value, offset, 1, true, -0x80, 0x7f);
+  },
+  writeInt16LE(value, offset = 0) {
+    return write(this, value, offset, 2, true, -0x8000, 0x7fff);
+  },
+  writeInt16BE(value, offset = 0) {
+    return write(this, value, offset, 2, false, -0x8000, 0x7fff);
+  },
+  writeInt32LE(value, offset = 0) {
+    return write(this, value, offset, 4, true, -0x80000000, 0x7fffffff);
+  },
+  writeInt32BE(value, offset = 0) {
+    return write(this, value, offset, 4, false, -0x80000000, 0x7fffffff);
+  },
+  writeUIntLE(value, offset, size) {
+    return writeSized(this, value, offset, size, true, false);
+  },
+  writeUIntBE(value, offset, size) {
+    return writeSized(this, value, offset, size, false, false);
+  },
+  writeIntLE(value, offset, size) {
+    return writeSized(this, value, offset, size, true, true);
+  },
+  writeIntBE(value, offset, size) {
+    return writeSized(this, value, offset, size, false, true);
+  },
+  writeFloatLE(value, offset = 0) {
+    return writeFloat(this, value, offset, 4, true);
+  },
+  writeFloatBE(value, offset = 0) {
+    return writeFloat(this, value, offset, 4, false);
+  },
+  writeDoubleLE(value, offset = 0) {
+    return writeFloat(this, value, offset, 8, true);
+  },
+  writeDoubleBE(value, offset = 0) {
+    return writeFloat(this, value, offset, 8, false);
+  },
+  writeBigUInt64LE(value, offset = 0) {
+    return writeBig(this, value, offset, true, false);
+  },
+  writeBigUInt64BE(value, offset = 0) {
+    return writeBig(this, value, offset, false, false);
+  },
+  writeBigInt64LE(value, offset = 0) {
+    return writeBig(this, value, offset, true, true);
+  },
+  writeBigInt64BE(value, offset = 0) {
+    return writeBig(this, value, offset, false, true);
+  },
 };
 
 for (const name of Object.keys(methods)) {

@@ -15,7 +15,8 @@ function fill(buffer, value, offset, end, encoding) {
   if (typeof value === 'string') {
     if (offset === undefined || typeof offset === 'string') [encoding, offset] = [offset, undefined];
     else if (typeof end === 'string') [encoding, end] = [end, undefined];
-    if (encoding != null && typeof encoding !== 'string') throw failures().invalidArgType('encoding', 'string', encoding);
+    if (encoding != null && typeof encoding !== 'string')
+      throw failures().invalidArgType('encoding', 'string', encoding);
     const codec = requireCodec(encoding || undefined);
     pattern = value === '' ? 0 : allocateText(value, codec, TEXT_POOL_SIZE);
   }
@@ -40,7 +41,8 @@ function fill(buffer, value, offset, end, encoding) {
 
 /** @type {(buffer: Buffer, value: any, offset: any, end: any, encoding: any, forwards: boolean) => number} */
 function search(buffer, value, offset, end, encoding, forwards) {
-  if (!ArrayBuffer.isView(buffer)) throw failures().invalidArgType('buffer', ['Buffer', 'TypedArray', 'DataView'], buffer);
+  if (!ArrayBuffer.isView(buffer))
+    throw failures().invalidArgType('buffer', ['Buffer', 'TypedArray', 'DataView'], buffer);
   if (typeof end === 'string') [encoding, end] = [end, undefined];
   if (typeof offset === 'string') [encoding, offset] = [offset, undefined];
   const size = buffer.byteLength;

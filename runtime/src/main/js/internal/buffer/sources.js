@@ -36,12 +36,17 @@ function fromOther(Buffer, value, encodingOrOffset, length) {
     const text = typeof value[Symbol.toPrimitive] === 'function' && value[Symbol.toPrimitive]('string');
     if (typeof text === 'string') return Buffer.from(text, encodingOrOffset);
   }
-  throw failures().invalidArgType('first argument', ['string', 'Buffer', 'ArrayBuffer', 'Array', 'Array-like Object'], value);
+  throw failures().invalidArgType(
+    'first argument',
+    ['string', 'Buffer', 'ArrayBuffer', 'Array', 'Array-like Object'],
+    value,
+  );
 }
 
 /** @type {(view: NodeJS.TypedArray, offset?: number, length?: number) => Uint8Array} the bytes of some of its elements */
 function bytesOfElements(view, offset = 0, length = Number.MAX_SAFE_INTEGER) {
-  if (!ArrayBuffer.isView(view) || !view.BYTES_PER_ELEMENT) throw failures().invalidArgType('view', ['TypedArray'], view);
+  if (!ArrayBuffer.isView(view) || !view.BYTES_PER_ELEMENT)
+    throw failures().invalidArgType('view', ['TypedArray'], view);
   if (view.length === 0) return new Bytes(0);
   checkIndex(offset, 'offset', Number.MAX_SAFE_INTEGER);
   if (offset >= view.length) return new Bytes(0);

@@ -38,7 +38,8 @@ exports.atob = (...parameters) => {
 /** @type {(input: any) => ArrayBufferView | ArrayBufferLike} */
 function checkInput(input) {
   const isTypedArray = ArrayBuffer.isView(input) && 'BYTES_PER_ELEMENT' in input;
-  if (!isTypedArray && !scan.isStorage(input)) throw invalidArgType('input', ['ArrayBuffer', 'Buffer', 'TypedArray'], input);
+  if (!isTypedArray && !scan.isStorage(input))
+    throw invalidArgType('input', ['ArrayBuffer', 'Buffer', 'TypedArray'], input);
   return input;
 }
 
@@ -53,12 +54,18 @@ exports.stringLength = (input, encoding) => {
   const bytes = checkInput(input);
   const size = bytes.byteLength;
   switch (requireCodec(encoding)) {
-    case UTF8: return scan.isUtf8(bytes) ? scan.utf16Length(bytes, 0, size) : decode(bytes, 0, size, UTF8).length;
-    case UTF16LE: return size >>> 1;
-    case HEX: return size * 2;
-    case BASE64: return Math.ceil(size / 3) * 4;
-    case BASE64URL: return Math.ceil((size * 4) / 3);
-    default: return size;
+    case UTF8:
+      return scan.isUtf8(bytes) ? scan.utf16Length(bytes, 0, size) : decode(bytes, 0, size, UTF8).length;
+    case UTF16LE:
+      return size >>> 1;
+    case HEX:
+      return size * 2;
+    case BASE64:
+      return Math.ceil(size / 3) * 4;
+    case BASE64URL:
+      return Math.ceil((size * 4) / 3);
+    default:
+      return size;
   }
 };
 

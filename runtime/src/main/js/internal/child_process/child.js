@@ -19,7 +19,8 @@ const EMITTED_ERRORS = [-2, -11, -13, -23, -24];
 /** @typedef {import('../net/handles.js').StreamHandle} StreamHandle */
 
 /** @type {(slot: Slot) => StreamHandle | null} */
-const pipeFor = ({ type }) => (type === 'ignore' || type === 'inherit' ? null : new (require('../net/handles.js').StreamHandle)('PIPE'));
+const pipeFor = ({ type }) =>
+  type === 'ignore' || type === 'inherit' ? null : new (require('../net/handles.js').StreamHandle)('PIPE');
 
 /** @type {(plan: import('./plan.js').Plan, slots: Slot[]) => string[]} */
 function environmentFor({ envPairs, serialization }, slots) {
@@ -64,7 +65,11 @@ class ChildProcess extends EventEmitter {
 
     const pipes = slots.map(pipeFor);
     const descriptors = slots.map((slot, i) => pipes[i]?.stream ?? slot.fd ?? -1);
-    const [handle, pid] = binding.spawn(complete, descriptors, (/** @type {number} */ code, /** @type {number} */ signal) => this._onExit(code, signal));
+    const [handle, pid] = binding.spawn(
+      complete,
+      descriptors,
+      (/** @type {number} */ code, /** @type {number} */ signal) => this._onExit(code, signal),
+    );
     if (pid > 0) {
       this._handle = handle;
       process.nextTick(() => this.emit('spawn'));
@@ -100,7 +105,11 @@ class ChildProcess extends EventEmitter {
       return null;
     }
     const isOutput = type === 'relay' ? fd > 0 : index > 0;
-    const socket = new (require('../net/socket.js').Socket)({ handle: pipe, readable: isOutput, manualStart: !this.pid });
+    const socket = new (require('../net/socket.js').Socket)({
+      handle: pipe,
+      readable: isOutput,
+      manualStart: !this.pid,
+    });
     if (!this.pid) {
       // The pipe never opened.
       socket._read = () => void socket.push(null);
@@ -140,7 +149,8 @@ class ChildProcess extends EventEmitter {
     } finally {
       // Output that nobody reads would keep 'close' from ever coming.
       process.nextTick(() => {
-        for (const socket of this.stdio) if (socket?.readable && !Reflect.get(socket, '_isLentToChild')) socket.resume();
+        for (const socket of this.stdio)
+          if (socket?.readable && !Reflect.get(socket, '_isLentToChild')) socket.resume();
       });
     }
     this._finishOne();

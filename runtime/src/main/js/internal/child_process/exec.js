@@ -65,7 +65,11 @@ function execFile(file, ...rest) {
     if (timer) clearTimeout(timer);
     const [stdout, stderr] = readers.map((read) => read());
     if (code !== 0) {
-      failure ??= Object.assign(new Error(`Command failed: ${cmd}\n${stderr}`), { code, killed: child.killed || wasStopped, signal: exitSignal });
+      failure ??= Object.assign(new Error(`Command failed: ${cmd}\n${stderr}`), {
+        code,
+        killed: child.killed || wasStopped,
+        signal: exitSignal,
+      });
     }
     callback?.(failure ? Object.assign(failure, { cmd }) : null, stdout, stderr);
   };
@@ -93,7 +97,8 @@ function exec(command, options, callback) {
 function promised(launch, args) {
   const { promise, resolve, reject } = Promise.withResolvers();
   /** @type {(error: Error | null, stdout: unknown, stderr: unknown) => void} */
-  const settle = (error, stdout, stderr) => (error ? reject(Object.assign(error, { stdout, stderr })) : resolve({ stdout, stderr }));
+  const settle = (error, stdout, stderr) =>
+    error ? reject(Object.assign(error, { stdout, stderr })) : resolve({ stdout, stderr });
   return Object.assign(promise, { child: launch(...args, settle) });
 }
 

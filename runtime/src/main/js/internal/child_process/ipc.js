@@ -38,7 +38,12 @@ class Channel {
     this.#onEnd = onEnd;
     handle.onChunk = (chunk) => this.#receive(chunk);
     handle.onEnd = () => this.#close();
-    Object.assign(target, { connected: true, channel: this, send: this.#send.bind(this), disconnect: () => this.#disconnect() });
+    Object.assign(target, {
+      connected: true,
+      channel: this,
+      send: this.#send.bind(this),
+      disconnect: () => this.#disconnect(),
+    });
     target.on('newListener', (event) => {
       if (event === 'message' && this.#unheard.length > 0) process.nextTick(() => this.#deliver());
     });

@@ -10,7 +10,8 @@ const signals = () => require('../constants.js').os.signals;
 
 /** @type {(value: unknown, name: string) => void} C would read only as far as a NUL */
 function refuseNul(value, name) {
-  if (typeof value === 'string' && value.includes('\0')) throw invalidArgValue(name, value, 'must be a string without null bytes');
+  if (typeof value === 'string' && value.includes('\0'))
+    throw invalidArgValue(name, value, 'must be a string without null bytes');
 }
 
 /** @type {(value: string, name: string) => void} */
@@ -32,7 +33,8 @@ function toPath(value, name) {
 /** @type {(signal: string | number) => number} */
 function signalNumber(signal) {
   const number = typeof signal === 'string' ? signals()[signal.toUpperCase()] : signal;
-  if (!Object.values(signals()).includes(number)) throw codedError(TypeError, 'ERR_UNKNOWN_SIGNAL', `Unknown signal: ${signal}`);
+  if (!Object.values(signals()).includes(number))
+    throw codedError(TypeError, 'ERR_UNKNOWN_SIGNAL', `Unknown signal: ${signal}`);
   return number;
 }
 
@@ -48,8 +50,10 @@ function killSignalNumber(signal) {
 
 /** @param {Options} options */
 function validateLimits({ timeout, maxBuffer }) {
-  if (timeout != null && !(Number.isInteger(timeout) && timeout >= 0)) throw outOfRange('timeout', 'an unsigned integer', timeout);
-  if (maxBuffer != null && !(typeof maxBuffer === 'number' && maxBuffer >= 0)) throw outOfRange('options.maxBuffer', 'a positive number', maxBuffer);
+  if (timeout != null && !(Number.isInteger(timeout) && timeout >= 0))
+    throw outOfRange('timeout', 'an unsigned integer', timeout);
+  if (maxBuffer != null && !(typeof maxBuffer === 'number' && maxBuffer >= 0))
+    throw outOfRange('options.maxBuffer', 'a positive number', maxBuffer);
 }
 
 /** @param {Options} options */
@@ -62,7 +66,8 @@ function validateOptions(options) {
     if (id != null && (typeof id !== 'number' || id !== (id | 0))) throw invalidArgType(`options.${name}`, 'int32', id);
   }
   const { shell, argv0 } = options;
-  if (shell != null && typeof shell !== 'boolean' && typeof shell !== 'string') throw invalidArgType('options.shell', ['boolean', 'string'], shell);
+  if (shell != null && typeof shell !== 'boolean' && typeof shell !== 'string')
+    throw invalidArgType('options.shell', ['boolean', 'string'], shell);
   refuseNul(shell, 'options.shell');
   if (argv0 != null) validateText(argv0, 'options.argv0');
 }
@@ -111,7 +116,8 @@ function makePlan(file, args, options) {
  */
 function parseExecFileArguments(rest) {
   const [args, second, third] = Array.isArray(rest[0]) || rest[0] == null ? rest : [[], ...rest];
-  if (rest[0] != null && typeof rest[0] !== 'object' && typeof rest[0] !== 'function') throw invalidArgType('args', 'object', rest[0]);
+  if (rest[0] != null && typeof rest[0] !== 'object' && typeof rest[0] !== 'function')
+    throw invalidArgType('args', 'object', rest[0]);
   const [options, callback] = typeof second === 'function' ? [null, second] : [second, third];
   if (options != null) validateObject(options, 'options');
   if (callback != null && typeof callback !== 'function') throw invalidArgType('callback', 'function', callback);
@@ -127,7 +133,20 @@ function shellOptions(command, options) {
 
 /** @type {(errno: number, syscall: string, plan: Plan) => Error} */
 function spawnError(errno, syscall, { file, args }) {
-  return Object.assign(require('../system-errors.js').errnoException(errno, `${syscall} ${file}`), { path: file, spawnargs: args.slice(1) });
+  return Object.assign(require('../system-errors.js').errnoException(errno, `${syscall} ${file}`), {
+    path: file,
+    spawnargs: args.slice(1),
+  });
 }
 
-module.exports = { killSignalNumber, makePlan, parseExecFileArguments, shellOptions, signalName, signalNumber, spawnError, toPath, validateLimits };
+module.exports = {
+  killSignalNumber,
+  makePlan,
+  parseExecFileArguments,
+  shellOptions,
+  signalName,
+  signalNumber,
+  spawnError,
+  toPath,
+  validateLimits,
+};

@@ -25,7 +25,11 @@ function parseSlot(entry, index, isSync) {
   if (entry._handle?.fd >= 0) return { ...inherit(entry._handle.fd), stream: entry };
   if (!isSync && (typeof entry === 'string' || ArrayBuffer.isView(entry))) {
     const shown = require('node:util').inspect(entry);
-    throw codedError(TypeError, 'ERR_INVALID_SYNC_FORK_INPUT', `Asynchronous forks do not support Buffer, TypedArray, DataView or string input: ${shown}`);
+    throw codedError(
+      TypeError,
+      'ERR_INVALID_SYNC_FORK_INPUT',
+      `Asynchronous forks do not support Buffer, TypedArray, DataView or string input: ${shown}`,
+    );
   }
   throw invalidArgValue('stdio', entry);
 }
@@ -33,15 +37,19 @@ function parseSlot(entry, index, isSync) {
 /** @type {(stdio: unknown) => unknown[]} */
 function expandStdio(stdio) {
   if (Array.isArray(stdio)) return stdio;
-  if (stdio === 'ignore' || stdio === 'pipe' || stdio === 'overlapped' || stdio === 'inherit') return [stdio, stdio, stdio];
+  if (stdio === 'ignore' || stdio === 'pipe' || stdio === 'overlapped' || stdio === 'inherit')
+    return [stdio, stdio, stdio];
   throw invalidArgValue('stdio', stdio);
 }
 
 /** @type {(stdio: unknown, isSync: boolean) => Slot[]} */
 function parseSlots(stdio, isSync) {
   const entries = expandStdio(stdio || 'pipe');
-  const slots = Array.from({ length: Math.max(entries.length, 3) }, (_, index) => parseSlot(entries[index], index, isSync));
-  if (slots.filter(({ type }) => type === 'ipc').length > 1) throw codedError(Error, 'ERR_IPC_ONE_PIPE', 'Child process can have only one IPC pipe');
+  const slots = Array.from({ length: Math.max(entries.length, 3) }, (_, index) =>
+    parseSlot(entries[index], index, isSync),
+  );
+  if (slots.filter(({ type }) => type === 'ipc').length > 1)
+    throw codedError(Error, 'ERR_IPC_ONE_PIPE', 'Child process can have only one IPC pipe');
   return slots;
 }
 

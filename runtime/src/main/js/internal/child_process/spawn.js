@@ -57,10 +57,22 @@ function fork(modulePath, args, options) {
   if (!Array.isArray(own.stdio)) {
     own.stdio = [...expandStdio(typeof own.stdio === 'string' ? own.stdio : own.silent ? 'pipe' : 'inherit'), 'ipc'];
   } else if (!own.stdio.includes('ipc')) {
-    throw codedError(Error, 'ERR_CHILD_PROCESS_IPC_REQUIRED', "Forked processes must have an IPC channel, missing value 'ipc' in options.stdio");
+    throw codedError(
+      Error,
+      'ERR_CHILD_PROCESS_IPC_REQUIRED',
+      "Forked processes must have an IPC channel, missing value 'ipc' in options.stdio",
+    );
   }
-  if (!own.execPath && process.execPath === internalBinding('process').execPath && !internalBinding('process').hasLauncher) {
-    throw codedError(Error, 'ERR_FEATURE_UNAVAILABLE_ON_PLATFORM', 'child_process.fork needs a program that runs scripts. Start Java with -Dgangway.launcher=/path/to/bin/gangway, or pass options.execPath.');
+  if (
+    !own.execPath &&
+    process.execPath === internalBinding('process').execPath &&
+    !internalBinding('process').hasLauncher
+  ) {
+    throw codedError(
+      Error,
+      'ERR_FEATURE_UNAVAILABLE_ON_PLATFORM',
+      'child_process.fork needs a program that runs scripts. Start Java with -Dgangway.launcher=/path/to/bin/gangway, or pass options.execPath.',
+    );
   }
   return spawn(own.execPath || process.execPath, [...(own.execArgv || inheritedExecArgv()), path, ...words], own);
 }

@@ -2,7 +2,15 @@
 const { Buffer } = require('../../buffer.js');
 const { invalidArgType } = require('../errors.js');
 const { writeAll, writeDirect } = require('../stdio/output.js');
-const { killSignalNumber, makePlan, parseExecFileArguments, shellOptions, signalName, spawnError, validateLimits } = require('./plan.js');
+const {
+  killSignalNumber,
+  makePlan,
+  parseExecFileArguments,
+  shellOptions,
+  signalName,
+  spawnError,
+  validateLimits,
+} = require('./plan.js');
 const { parseSlots } = require('./slots.js');
 
 const binding = internalBinding('children');
@@ -16,7 +24,8 @@ const DEFAULT_MAX_BUFFER = 1024 * 1024;
 /** @type {(options: Options) => ArrayBufferView | undefined} */
 function inputBytes({ input, encoding }) {
   if (!input || ArrayBuffer.isView(input)) return input || undefined;
-  if (typeof input !== 'string') throw invalidArgType('options.stdio[0]', ['Buffer', 'TypedArray', 'DataView', 'string'], input);
+  if (typeof input !== 'string')
+    throw invalidArgType('options.stdio[0]', ['Buffer', 'TypedArray', 'DataView', 'string'], input);
   return Buffer.from(input, encoding === 'buffer' ? undefined : encoding);
 }
 
@@ -36,13 +45,21 @@ function spawnSync(file, args, options) {
   if (input) slots[0] = { type: 'pipe' };
   const gathers = slots.slice(1).some(({ type }) => type === 'pipe');
   const maxBuffer = !gathers ? Infinity : 'maxBuffer' in plan ? (plan.maxBuffer ?? Infinity) : DEFAULT_MAX_BUFFER;
-  const { pid, error, code, signal, outputs } = binding.spawnSync(plan, slots.map(descriptorFor), input, plan.timeout ?? 0, maxBuffer, killSignal);
+  const { pid, error, code, signal, outputs } = binding.spawnSync(
+    plan,
+    slots.map(descriptorFor),
+    input,
+    plan.timeout ?? 0,
+    maxBuffer,
+    killSignal,
+  );
 
   /** @type {(bytes: ArrayBuffer | null, index: number) => Buffer | string | null} */
   const deliver = (bytes, index) => {
     if (!bytes) return null;
     const buffer = Buffer.from(bytes);
-    if (slots[index].type === 'pipe') return plan.encoding && plan.encoding !== 'buffer' ? buffer.toString(plan.encoding) : buffer;
+    if (slots[index].type === 'pipe')
+      return plan.encoding && plan.encoding !== 'buffer' ? buffer.toString(plan.encoding) : buffer;
     writeAll(slots[index].fd, buffer);
     return null;
   };
@@ -69,7 +86,10 @@ function runOrThrow(file, args, options) {
   }
   if (!result.error && result.status === 0) return result.stdout;
   const command = [options.argv0 || file, ...args].join(' ');
-  throw Object.assign(result.error ?? new Error(`Command failed: ${command}${stderr?.length > 0 ? `\n${stderr}` : ''}`), result);
+  throw Object.assign(
+    result.error ?? new Error(`Command failed: ${command}${stderr?.length > 0 ? `\n${stderr}` : ''}`),
+    result,
+  );
 }
 
 /** @type {(file: string, ...rest: any[]) => Buffer | string | null} */

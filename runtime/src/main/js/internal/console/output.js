@@ -26,7 +26,8 @@ class StreamOutput {
 
   /** @param {unknown} error a failed write is about to emit it */
   #afterWrite = (error) => {
-    if (error && !this.stream._writableState?.errorEmitted && this.stream.listenerCount('error') === 0) this.stream.once('error', ignore);
+    if (error && !this.stream._writableState?.errorEmitted && this.stream.listenerCount('error') === 0)
+      this.stream.once('error', ignore);
   };
 
   /** @param {string} text */

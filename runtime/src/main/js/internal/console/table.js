@@ -15,7 +15,9 @@ function draw(columns) {
   const widths = columns.map((_, i) => rows.reduce((widest, row) => Math.max(widest, textWidth(row[i])), 0));
   /** @type {(left: string, middle: string, right: string) => string} */
   const rule = (left, middle, right) => left + widths.map((width) => '─'.repeat(width + 2)).join(middle) + right;
-  const [head, ...body] = rows.map((row) => `│ ${row.map((cell, i) => cell + ' '.repeat(widths[i] - textWidth(cell))).join(' │ ')} │`);
+  const [head, ...body] = rows.map(
+    (row) => `│ ${row.map((cell, i) => cell + ' '.repeat(widths[i] - textWidth(cell))).join(' │ ')} │`,
+  );
   return [rule('┌', '┬', '┐'), head, rule('├', '┼', '┤'), ...body, rule('└', '┴', '┘')].join('\n');
 }
 
@@ -23,12 +25,18 @@ function draw(columns) {
 function collectionColumns(data, show) {
   const isIterator = isMapIterator(data) || isSetIterator(data);
   /** @type {[unknown[], boolean]} */
-  const [items, arePairs] = isIterator ? internalBinding('types').remainingEntries(data) : [isMap(data) ? [...data].flat() : [...data], isMap(data)];
+  const [items, arePairs] = isIterator
+    ? internalBinding('types').remainingEntries(data)
+    : [isMap(data) ? [...data].flat() : [...data], isMap(data)];
   const cells = items.map(show);
   /** @type {Column[]} */
-  const columns = arePairs && !isSetIterator(data)
-    ? [['Key', cells.filter((_, i) => i % 2 === 0)], ['Values', cells.filter((_, i) => i % 2 === 1)]]
-    : [['Values', cells]];
+  const columns =
+    arePairs && !isSetIterator(data)
+      ? [
+          ['Key', cells.filter((_, i) => i % 2 === 0)],
+          ['Values', cells.filter((_, i) => i % 2 === 1)],
+        ]
+      : [['Values', cells]];
   return [['(iteration index)', columns[0][1].map((_, i) => show(i))], ...columns];
 }
 
@@ -43,7 +51,9 @@ function recordColumns(data, wanted, show) {
     const item = data[name];
     const isRecord = Object(item) === item;
     if (!isRecord && wanted === undefined) values[row] = show(item);
-    else for (const key of wanted ?? Object.keys(item)) (byKey[key] ??= [])[row] = isRecord && Object.hasOwn(item, key) ? show(item[key]) : '';
+    else
+      for (const key of wanted ?? Object.keys(item))
+        (byKey[key] ??= [])[row] = isRecord && Object.hasOwn(item, key) ? show(item[key]) : '';
   });
   /** @type {Column[]} */
   const columns = [['(index)', names], ...Object.entries(byKey)];

@@ -33,20 +33,30 @@ for (const [mode, identifiers] of Object.entries(IDENTIFIERS)) {
     const bits = 128 + 64 * i;
     const name = mode === 'gcm' ? `id-aes${bits}-gcm` : `aes-${bits}-${mode}`;
     const blockSize = mode === 'ecb' || mode === 'cbc' ? 16 : 1;
-    const info = { mode, name, nid, blockSize, ...(mode !== 'ecb' && { ivLength: mode === 'gcm' ? 12 : 16 }), keyLength: bits / 8 };
+    const info = {
+      mode,
+      name,
+      nid,
+      blockSize,
+      ...(mode !== 'ecb' && { ivLength: mode === 'gcm' ? 12 : 16 }),
+      keyLength: bits / 8,
+    };
     CIPHERS.set(name, info).set(`aes-${bits}-${mode}`, info);
     if (mode === 'cbc') CIPHERS.set(`aes${bits}`, info);
   });
 }
 
 /** @type {(info: CipherInfo, length: number) => boolean} */
-const acceptsIv = ({ mode, ivLength = 0 }, length) => (mode === 'gcm' ? length > 0 && length <= MAX_GCM_IV : length === ivLength);
+const acceptsIv = ({ mode, ivLength = 0 }, length) =>
+  mode === 'gcm' ? length > 0 && length <= MAX_GCM_IV : length === ivLength;
 
 /** @type {(operation: string) => Error} */
-const invalidState = (operation) => codedError(Error, 'ERR_CRYPTO_INVALID_STATE', `Invalid state${operation && ` for operation ${operation}`}`);
+const invalidState = (operation) =>
+  codedError(Error, 'ERR_CRYPTO_INVALID_STATE', `Invalid state${operation && ` for operation ${operation}`}`);
 
 /** @type {(length: number) => Error} */
-const invalidTag = (length) => codedError(TypeError, 'ERR_CRYPTO_INVALID_AUTH_TAG', `Invalid authentication tag length: ${length}`);
+const invalidTag = (length) =>
+  codedError(TypeError, 'ERR_CRYPTO_INVALID_AUTH_TAG', `Invalid authentication tag length: ${length}`);
 
 /** @type {(number: string, reason: string) => Error} */
 const providerError = (number, reason) =>
@@ -62,15 +72,23 @@ function open(cipher, encrypts, name, key, iv, options) {
   const secret = toSecret(key, 'key', options?.encoding);
   const vector = toBinary(iv === null ? '' : iv, 'iv');
   const tagLength = options?.authTagLength ?? undefined;
-  if (tagLength !== undefined && tagLength >>> 0 !== tagLength) throw invalidArgValue('options.authTagLength', tagLength);
+  if (tagLength !== undefined && tagLength >>> 0 !== tagLength)
+    throw invalidArgValue('options.authTagLength', tagLength);
   const info = CIPHERS.get(name.toLowerCase());
-  if (!info && /^(aes-?(128|192|256)-|id-|aria|camellia|chacha20|des-ede|des3|sm4)/i.test(name)) throw notImplemented(`The ${name} cipher`);
+  if (!info && /^(aes-?(128|192|256)-|id-|aria|camellia|chacha20|des-ede|des3|sm4)/i.test(name))
+    throw notImplemented(`The ${name} cipher`);
   if (!info) throw codedError(Error, 'ERR_CRYPTO_UNKNOWN_CIPHER', 'Unknown cipher');
-  if (!acceptsIv(info, vector.byteLength)) throw codedError(TypeError, 'ERR_CRYPTO_INVALID_IV', 'Invalid initialization vector');
-  if (secret.byteLength !== info.keyLength) throw codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', 'Invalid key length');
+  if (!acceptsIv(info, vector.byteLength))
+    throw codedError(TypeError, 'ERR_CRYPTO_INVALID_IV', 'Invalid initialization vector');
+  if (secret.byteLength !== info.keyLength)
+    throw codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', 'Invalid key length');
   const authenticated = info.mode === 'gcm';
   if (authenticated && tagLength !== undefined && !TAG_LENGTHS.includes(tagLength)) throw invalidTag(tagLength);
-  initialise(cipher, { handle: binding.open(info.mode, encrypts, secret, vector), encrypts, authenticated, phase: 'new', tagLength }, options);
+  initialise(
+    cipher,
+    { handle: binding.open(info.mode, encrypts, secret, vector), encrypts, authenticated, phase: 'new', tagLength },
+    options,
+  );
 }
 
 /** @type {(state: State) => Buffer} */
@@ -83,14 +101,16 @@ function finish(state) {
   if (!state.authenticated) return toBuffer(result);
   const tag = toBuffer(result).subarray(0, state.tag?.length ?? state.tagLength);
   if (state.encrypts) state.tag = tag;
-  else if (!state.tag || !internalBinding('digests').timingSafeEqual(tag, state.tag)) throw new Error('Unsupported state or unable to authenticate data');
+  else if (!state.tag || !internalBinding('digests').timingSafeEqual(tag, state.tag))
+    throw new Error('Unsupported state or unable to authenticate data');
   return toBuffer(new ArrayBuffer(0));
 }
 
 /** @type {(state: State, encoding: string) => import('node:string_decoder').StringDecoder} */
 function decoderFor(state, encoding) {
   state.decoder ??= Reflect.construct(/** @type {Function} */ (StringDecoder), [encoding]);
-  if (state.decoder.encoding !== normalizeEncoding(encoding)) throw invalidArgValue('outputEncoding', encoding, `cannot be changed from '${state.decoder.encoding}'`);
+  if (state.decoder.encoding !== normalizeEncoding(encoding))
+    throw invalidArgValue('outputEncoding', encoding, `cannot be changed from '${state.decoder.encoding}'`);
   return state.decoder;
 }
 
@@ -182,8 +202,12 @@ const getCiphers = () => [...CIPHERS.keys()].sort();
 
 /** @type {(nameOrNid: string | number, options?: { keyLength?: number, ivLength?: number }) => CipherInfo | undefined} */
 function getCipherInfo(nameOrNid, options) {
-  if (typeof nameOrNid !== 'string' && typeof nameOrNid !== 'number') throw invalidArgType('nameOrNid', ['string', 'number'], nameOrNid);
-  const info = typeof nameOrNid === 'string' ? CIPHERS.get(nameOrNid.toLowerCase()) : [...CIPHERS.values()].find(({ nid }) => nid === nameOrNid);
+  if (typeof nameOrNid !== 'string' && typeof nameOrNid !== 'number')
+    throw invalidArgType('nameOrNid', ['string', 'number'], nameOrNid);
+  const info =
+    typeof nameOrNid === 'string'
+      ? CIPHERS.get(nameOrNid.toLowerCase())
+      : [...CIPHERS.values()].find(({ nid }) => nid === nameOrNid);
   const { keyLength = info?.keyLength, ivLength } = options ?? {};
   if (!info || keyLength !== info.keyLength) return undefined;
   if (ivLength === undefined) return { ...info };

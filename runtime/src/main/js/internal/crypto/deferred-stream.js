@@ -21,7 +21,8 @@ function joinStreams() {
 }
 
 /** @type {(target: object, name: string, value: unknown) => object} */
-const defineOwn = (target, name, value) => Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
+const defineOwn = (target, name, value) =>
+  Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
 
 for (const name of ['_readableState', '_writableState']) {
   Object.defineProperty(base, name, {

@@ -2,7 +2,13 @@
 const binding = internalBinding('derivation');
 const { kMaxLength } = require('../../buffer.js');
 const { codedError, invalidArgType, outOfRange } = require('../errors.js');
-const { validateFunction, validateInt32, validateInteger, validateString, validateUint32 } = require('../validators.js');
+const {
+  validateFunction,
+  validateInt32,
+  validateInteger,
+  validateString,
+  validateUint32,
+} = require('../validators.js');
 const { requireKeyable } = require('./algorithms.js');
 const { isBinary, secrets, toBinary, toBuffer } = require('./inputs.js');
 
@@ -29,7 +35,10 @@ function pbkdf2Arguments(password, salt, iterations, keylen, digest) {
 
 /** @type {(password: unknown, salt: unknown, iterations: number, keylen: number, digest: string, callback: Callback) => void} */
 function pbkdf2(password, salt, iterations, keylen, digest, callback) {
-  binding.pbkdf2(...pbkdf2Arguments(password, salt, iterations, keylen, typeof digest === 'function' ? undefined : digest), withBuffer(callback));
+  binding.pbkdf2(
+    ...pbkdf2Arguments(password, salt, iterations, keylen, typeof digest === 'function' ? undefined : digest),
+    withBuffer(callback),
+  );
 }
 
 /** @type {(password: unknown, salt: unknown, iterations: number, keylen: number, digest: string) => Buffer} */
@@ -40,7 +49,11 @@ function pbkdf2Sync(password, salt, iterations, keylen, digest) {
 /** @type {(options: ScryptOptions, name: string, alias: string) => number | undefined} */
 function scryptOption(options, name, alias) {
   if (options[name] !== undefined && options[alias] !== undefined) {
-    throw codedError(TypeError, 'ERR_INCOMPATIBLE_OPTION_PAIR', `Option "${name}" cannot be used in combination with option "${alias}"`);
+    throw codedError(
+      TypeError,
+      'ERR_INCOMPATIBLE_OPTION_PAIR',
+      `Option "${name}" cannot be used in combination with option "${alias}"`,
+    );
   }
   const given = options[name] === undefined ? alias : name;
   if (options[given] !== undefined) validateUint32(options[given], given);
@@ -57,9 +70,16 @@ function scryptArguments(password, salt, keylen, options) {
   const lanes = scryptOption(options, 'p', 'parallelization') || 1;
   if (options.maxmem !== undefined) validateInteger(options.maxmem, 'maxmem', 0);
   const isPowerOfTwo = cost >= 2 && (cost & (cost - 1)) === 0;
-  const fits = cost < 2 ** (16 * blockSize) && 128 * blockSize * lanes < 2 ** 31 && 128 * blockSize * (cost + lanes + 2) <= (options.maxmem || 32 << 20);
+  const fits =
+    cost < 2 ** (16 * blockSize) &&
+    128 * blockSize * lanes < 2 ** 31 &&
+    128 * blockSize * (cost + lanes + 2) <= (options.maxmem || 32 << 20);
   if (!isPowerOfTwo || !fits) {
-    throw codedError(RangeError, 'ERR_CRYPTO_INVALID_SCRYPT_PARAMS', `Invalid scrypt params${isPowerOfTwo ? ': error:030000AC:digital envelope routines::memory limit exceeded' : ''}`);
+    throw codedError(
+      RangeError,
+      'ERR_CRYPTO_INVALID_SCRYPT_PARAMS',
+      `Invalid scrypt params${isPowerOfTwo ? ': error:030000AC:digital envelope routines::memory limit exceeded' : ''}`,
+    );
   }
   return [...inputs, keylen, cost, blockSize, lanes];
 }
@@ -84,7 +104,8 @@ function hkdfArguments(digest, ikm, salt, info, length) {
   const inputs = [secrets.get(ikm) ?? toBinary(ikm, 'ikm'), toBinary(salt, 'salt')];
   const context = toBinary(info, 'info');
   validateInteger(length, 'length', 0, kMaxLength);
-  if (context.byteLength > MAX_HKDF_INFO) throw outOfRange('info', `must not contain more than ${MAX_HKDF_INFO} bytes`, context.byteLength);
+  if (context.byteLength > MAX_HKDF_INFO)
+    throw outOfRange('info', `must not contain more than ${MAX_HKDF_INFO} bytes`, context.byteLength);
   const { javaName, size } = requireKeyable(digest);
   if (length > MAX_HKDF_BLOCKS * size) throw codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', 'Invalid key length');
   return [...inputs, length, context, javaName];

@@ -18,7 +18,12 @@ function outputSize({ javaName, size, maxSize }, options) {
   const wanted = options?.outputLength;
   if (wanted === undefined || wanted === size) return size;
   validators().validateUint32(wanted, 'options.outputLength');
-  if (size === maxSize) throw errors().codedError(Error, 'ERR_OSSL_EVP_NOT_XOF_OR_INVALID_LENGTH', 'error:030000B2:digital envelope routines::not XOF or invalid length');
+  if (size === maxSize)
+    throw errors().codedError(
+      Error,
+      'ERR_OSSL_EVP_NOT_XOF_OR_INVALID_LENGTH',
+      'error:030000B2:digital envelope routines::not XOF or invalid length',
+    );
   if (wanted > maxSize) throw errors().notImplemented(`${javaName.slice(0, 8)} output of more than ${maxSize} bytes`);
   return wanted;
 }
@@ -64,7 +69,16 @@ const Hash = function Hash(source, options) {
   const algorithm = original?.algorithm ?? findAlgorithm(source);
   if (!algorithm) throw new Error('Digest method not supported');
   const size = outputSize(algorithm, options);
-  initialise(this, { handle: original ? binding.copy(original.handle) : binding.hash(algorithm.javaName), algorithm, size, finished: false }, options);
+  initialise(
+    this,
+    {
+      handle: original ? binding.copy(original.handle) : binding.hash(algorithm.javaName),
+      algorithm,
+      size,
+      finished: false,
+    },
+    options,
+  );
   return this;
 };
 
@@ -89,7 +103,11 @@ const Hmac = function Hmac(name, key, options) {
   if (typeof name !== 'string') validators().validateString(name, 'hmac');
   const secret = toSecret(key, 'key', options?.encoding);
   const algorithm = requireKeyable(name);
-  initialise(this, { handle: binding.hmac(algorithm.javaName, secret), algorithm, size: algorithm.size, finished: false }, options);
+  initialise(
+    this,
+    { handle: binding.hmac(algorithm.javaName, secret), algorithm, size: algorithm.size, finished: false },
+    options,
+  );
   return this;
 };
 
@@ -125,7 +143,8 @@ function hash(name, input, encodingOrOptions = undefined) {
     throw errors().invalidArgType('input', ['Buffer', 'TypedArray', 'DataView', 'string'], input);
   }
   const options = typeof encodingOrOptions === 'string' ? { outputEncoding: encodingOrOptions } : encodingOrOptions;
-  if (options !== undefined && (typeof options !== 'object' || options === null)) validators().validateObject(options, 'options');
+  if (options !== undefined && (typeof options !== 'object' || options === null))
+    validators().validateObject(options, 'options');
   const encoding = options?.outputEncoding ?? 'hex';
   if (!Buffer.isEncoding(encoding)) {
     validators().validateString(encoding, 'outputEncoding');
@@ -148,7 +167,11 @@ function comparedLength(value, name) {
 /** @type {(buf1: unknown, buf2: unknown) => boolean} */
 function timingSafeEqual(buf1, buf2) {
   if (comparedLength(buf1, 'buf1') !== comparedLength(buf2, 'buf2')) {
-    throw errors().codedError(RangeError, 'ERR_CRYPTO_TIMING_SAFE_EQUAL_LENGTH', 'Input buffers must have the same byte length');
+    throw errors().codedError(
+      RangeError,
+      'ERR_CRYPTO_TIMING_SAFE_EQUAL_LENGTH',
+      'Input buffers must have the same byte length',
+    );
   }
   return binding.timingSafeEqual(buf1, buf2);
 }

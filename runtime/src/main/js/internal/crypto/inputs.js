@@ -24,13 +24,18 @@ function toBinary(value, name, encoding) {
 function toSecret(key, name, encoding) {
   if (typeof key === 'string' || isBinary(key)) return toBinary(key, name, encoding);
   if (secrets.has(key)) return secrets.get(key);
-  throw errors().invalidArgType(name, ['string', 'ArrayBuffer', 'Buffer', 'TypedArray', 'DataView', 'KeyObject', 'CryptoKey'], key);
+  throw errors().invalidArgType(
+    name,
+    ['string', 'ArrayBuffer', 'Buffer', 'TypedArray', 'DataView', 'KeyObject', 'CryptoKey'],
+    key,
+  );
 }
 
 /** @type {(data: unknown, encoding: unknown) => ArrayBufferView} what update was given; an unknown encoding means UTF-8 */
 function toData(data, encoding) {
   if (ArrayBuffer.isView(data)) return data;
-  if (typeof data !== 'string') throw errors().invalidArgType('data', ['string', 'Buffer', 'TypedArray', 'DataView'], data);
+  if (typeof data !== 'string')
+    throw errors().invalidArgType('data', ['string', 'Buffer', 'TypedArray', 'DataView'], data);
   if (!Buffer.isEncoding(/** @type {string} */ (encoding))) return Buffer.from(data);
   if (encoding === 'hex' && data.length % 2 !== 0) {
     throw errors().invalidArgValue('encoding', encoding, `is invalid for data of length ${data.length}`);

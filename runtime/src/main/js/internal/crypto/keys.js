@@ -1,13 +1,21 @@
 // Secret keys as objects.
 const { Buffer } = require('../../buffer.js');
 const { invalidArgType, invalidArgValue, notImplemented } = require('../errors.js');
-const { validateFunction, validateInteger, validateObject, validateOneOf, validateString } = require('../validators.js');
+const {
+  validateFunction,
+  validateInteger,
+  validateObject,
+  validateOneOf,
+  validateString,
+} = require('../validators.js');
 const { isBinary, secrets, toBinary, toBuffer } = require('./inputs.js');
 const { randomBytes } = require('./random.js');
 
 /** @type {(bytes: import('./inputs.js').Binary) => Buffer} a copy outside the pool, where other code could read it */
 function privateCopy(bytes) {
-  const view = ArrayBuffer.isView(bytes) ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength) : new Uint8Array(bytes);
+  const view = ArrayBuffer.isView(bytes)
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    : new Uint8Array(bytes);
   return toBuffer(view.slice().buffer);
 }
 
@@ -55,13 +63,16 @@ class SecretKeyObject extends KeyObject {
       validateObject(options, 'options');
       validateOneOf(options.format, 'options.format', [undefined, 'buffer', 'jwk']);
     }
-    return options?.format === 'jwk' ? { kty: 'oct', k: secrets.get(this).toString('base64url') } : privateCopy(secrets.get(this));
+    return options?.format === 'jwk'
+      ? { kty: 'oct', k: secrets.get(this).toString('base64url') }
+      : privateCopy(secrets.get(this));
   }
 }
 
 /** @type {(key: unknown, encoding?: string) => KeyObject} */
 function createSecretKey(key, encoding) {
-  if (typeof key !== 'string' && !isBinary(key)) throw invalidArgType('key', ['ArrayBuffer', 'Buffer', 'TypedArray', 'DataView'], key);
+  if (typeof key !== 'string' && !isBinary(key))
+    throw invalidArgType('key', ['ArrayBuffer', 'Buffer', 'TypedArray', 'DataView'], key);
   return new SecretKeyObject('secret', privateCopy(toBinary(key, 'key', encoding)));
 }
 

@@ -64,7 +64,8 @@ function getRandomValues(array) {
   if (!type.endsWith('Array') || type.startsWith('Float')) {
     throw new DOMException('The data argument must be an integer-type TypedArray', 'TypeMismatchError');
   }
-  if (array.byteLength > MAX_WEB_BYTES) throw new DOMException('The requested length exceeds 65,536 bytes', 'QuotaExceededError');
+  if (array.byteLength > MAX_WEB_BYTES)
+    throw new DOMException('The requested length exceeds 65,536 bytes', 'QuotaExceededError');
   return randomFillSync(array);
 }
 

@@ -56,7 +56,8 @@ function randomFill(target, offset, size, callback) {
   if (typeof callback !== 'function') validators().validateFunction(callback, 'callback');
   const [start, end] = rangeOf(target, offset, size);
   if (start === end) callback(null, target);
-  else fillLater(target, start, end, (/** @type {Error | null} */ error) => callback(error, error ? undefined : target));
+  else
+    fillLater(target, start, end, (/** @type {Error | null} */ error) => callback(error, error ? undefined : target));
 }
 
 module.exports = { randomBytes, randomFill, randomFillSync };

@@ -24,22 +24,39 @@ class SubtleCrypto {
   async digest(algorithm, data) {
     if (arguments.length < 2) throw missingArgs('algorithm', 'data');
     if (!require('./inputs.js').isBinary(data)) {
-      const message = "Failed to execute 'digest' on 'SubtleCrypto': 2nd argument is not instance of ArrayBuffer, Buffer, TypedArray, or DataView.";
+      const message =
+        "Failed to execute 'digest' on 'SubtleCrypto': 2nd argument is not instance of ArrayBuffer, Buffer, TypedArray, or DataView.";
       throw codedError(TypeError, 'ERR_INVALID_ARG_TYPE', message);
     }
     const name = `${typeof algorithm === 'object' ? algorithm?.name : algorithm}`.toUpperCase();
     if (!DIGESTS.includes(name)) throw new DOMException('Unrecognized algorithm name', 'NotSupportedError');
     return new Promise((resolve, reject) => {
-      internalBinding('digests').digestLater(name, data, (/** @type {Error} */ error, /** @type {ArrayBuffer} */ digest) =>
-        error ? reject(error) : resolve(digest),
+      internalBinding('digests').digestLater(
+        name,
+        data,
+        (/** @type {Error} */ error, /** @type {ArrayBuffer} */ digest) => (error ? reject(error) : resolve(digest)),
       );
     });
   }
 }
 
 for (const name of [
-  'encrypt', 'decrypt', 'sign', 'verify', 'generateKey', 'deriveKey', 'deriveBits', 'importKey', 'exportKey', 'wrapKey', 'unwrapKey',
-  'getPublicKey', 'encapsulateBits', 'encapsulateKey', 'decapsulateBits', 'decapsulateKey',
+  'encrypt',
+  'decrypt',
+  'sign',
+  'verify',
+  'generateKey',
+  'deriveKey',
+  'deriveBits',
+  'importKey',
+  'exportKey',
+  'wrapKey',
+  'unwrapKey',
+  'getPublicKey',
+  'encapsulateBits',
+  'encapsulateKey',
+  'decapsulateBits',
+  'decapsulateKey',
 ]) {
   Reflect.set(SubtleCrypto.prototype, name, () => Promise.reject(notImplemented(`crypto.subtle.${name}`)));
 }
@@ -68,7 +85,8 @@ class Crypto {
 }
 
 for (const { name, prototype } of [Crypto, CryptoKey, SubtleCrypto]) {
-  for (const key of Object.getOwnPropertyNames(prototype)) Object.defineProperty(prototype, key, { enumerable: key !== 'constructor' });
+  for (const key of Object.getOwnPropertyNames(prototype))
+    Object.defineProperty(prototype, key, { enumerable: key !== 'constructor' });
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
 }
 

@@ -24,7 +24,9 @@ const RESOLVER_METHODS = [
   'getServers',
   'setServers',
   'reverse',
-  ...['', '4', '6', 'Any', 'Caa', 'Cname', 'Mx', 'Naptr', 'Ns', 'Ptr', 'Soa', 'Srv', 'Tlsa', 'Txt'].map((type) => `resolve${type}`),
+  ...['', '4', '6', 'Any', 'Caa', 'Cname', 'Mx', 'Naptr', 'Ns', 'Ptr', 'Soa', 'Srv', 'Tlsa', 'Txt'].map(
+    (type) => `resolve${type}`,
+  ),
 ];
 
 /** @typedef {{ address: string, family: number }} Found */
@@ -50,12 +52,14 @@ function lookupError(errno, syscall, hostname) {
 /** @type {(hostname: string, options: any) => Query} */
 function parseQuery(hostname, options) {
   if (hostname) validateString(hostname, 'hostname');
-  if (hostname && hostname.includes('\0')) throw invalidArgValue('hostname', hostname, 'must be a string without null bytes');
+  if (hostname && hostname.includes('\0'))
+    throw invalidArgValue('hostname', hostname, 'must be a string without null bytes');
   if (typeof options === 'number') {
     validateOneOf(options, 'family', [0, 4, 6]);
     return { family: options, hints: 0, all: false, order: defaultOrder };
   }
-  if (options !== undefined && typeof options !== 'object') throw invalidArgType('options', ['integer', 'object'], options);
+  if (options !== undefined && typeof options !== 'object')
+    throw invalidArgType('options', ['integer', 'object'], options);
   const { hints, all, verbatim, order, family: named } = options ?? {};
   const family = named === 'IPv4' ? 4 : named === 'IPv6' ? 6 : (named ?? 0);
   if (hints != null) validateNumber(hints, 'options.hints');
@@ -110,12 +114,26 @@ function findService(address, port, callback) {
 function commonExports(moduleName) {
   /** @type {(owner: string, names: string[]) => object} */
   const refusing = (owner, names) =>
-    Object.fromEntries(names.map((name) => [name, () => {
-      throw notImplemented(`${owner}.${name}`);
-    }]));
+    Object.fromEntries(
+      names.map((name) => [
+        name,
+        () => {
+          throw notImplemented(`${owner}.${name}`);
+        },
+      ]),
+    );
   class Resolver {}
-  Object.assign(Resolver.prototype, refusing(`${moduleName}.Resolver`, [...RESOLVER_METHODS, 'cancel', 'setLocalAddress']));
-  return { Resolver, getDefaultResultOrder, setDefaultResultOrder, ...ERROR_CODES, ...refusing(moduleName, RESOLVER_METHODS) };
+  Object.assign(
+    Resolver.prototype,
+    refusing(`${moduleName}.Resolver`, [...RESOLVER_METHODS, 'cancel', 'setLocalAddress']),
+  );
+  return {
+    Resolver,
+    getDefaultResultOrder,
+    setDefaultResultOrder,
+    ...ERROR_CODES,
+    ...refusing(moduleName, RESOLVER_METHODS),
+  };
 }
 
 module.exports = { HINTS, checkedServicePort, commonExports, findAddresses, findService, firstOf, parseQuery };

@@ -16,10 +16,19 @@ const ENCODINGS = {
   'iso-8859-5': ['ISO-8859-5', iso(5, 'csisolatincyrillic cyrillic iso-ir-144 iso_8859-5 iso_8859-5:1988')],
   'iso-8859-6': [
     'ISO-8859-6',
-    iso(6, 'arabic asmo-708 csiso88596e csiso88596i csisolatinarabic ecma-114 iso-8859-6-e iso-8859-6-i iso-ir-127 iso_8859-6 iso_8859-6:1987'),
+    iso(
+      6,
+      'arabic asmo-708 csiso88596e csiso88596i csisolatinarabic ecma-114 iso-8859-6-e iso-8859-6-i iso-ir-127 iso_8859-6 iso_8859-6:1987',
+    ),
   ],
-  'iso-8859-7': ['ISO-8859-7', iso(7, 'csisolatingreek ecma-118 elot_928 greek greek8 iso-ir-126 iso_8859-7 iso_8859-7:1987 sun_eu_greek')],
-  'iso-8859-8': ['ISO-8859-8', iso(8, 'csiso88598e csisolatinhebrew hebrew iso-8859-8-e iso-ir-138 iso_8859-8 iso_8859-8:1988 visual')],
+  'iso-8859-7': [
+    'ISO-8859-7',
+    iso(7, 'csisolatingreek ecma-118 elot_928 greek greek8 iso-ir-126 iso_8859-7 iso_8859-7:1987 sun_eu_greek'),
+  ],
+  'iso-8859-8': [
+    'ISO-8859-8',
+    iso(8, 'csiso88598e csisolatinhebrew hebrew iso-8859-8-e iso-ir-138 iso_8859-8 iso_8859-8:1988 visual'),
+  ],
   'iso-8859-8-i': ['ISO-8859-8', 'csiso88598i logical'],
   'iso-8859-13': ['ISO-8859-13', iso(13)],
   'iso-8859-15': ['ISO-8859-15', iso(15, 'csisolatin9 iso_8859-15 l9')],
@@ -32,10 +41,16 @@ const ENCODINGS = {
   'windows-1251': ['windows-1251', 'cp1251 x-cp1251'],
   'windows-1252': [
     'windows-1252',
-    iso(1, 'ansi_x3.4-1968 ascii cp1252 cp819 csisolatin1 ibm819 iso-ir-100 iso_8859-1 iso_8859-1:1987 l1 latin1 us-ascii x-cp1252'),
+    iso(
+      1,
+      'ansi_x3.4-1968 ascii cp1252 cp819 csisolatin1 ibm819 iso-ir-100 iso_8859-1 iso_8859-1:1987 l1 latin1 us-ascii x-cp1252',
+    ),
   ],
   'windows-1253': ['windows-1253', 'cp1253 x-cp1253'],
-  'windows-1254': ['windows-1254', iso(9, 'cp1254 csisolatin5 iso-ir-148 iso_8859-9 iso_8859-9:1989 l5 latin5 x-cp1254')],
+  'windows-1254': [
+    'windows-1254',
+    iso(9, 'cp1254 csisolatin5 iso-ir-148 iso_8859-9 iso_8859-9:1989 l5 latin5 x-cp1254'),
+  ],
   'windows-1255': ['windows-1255', 'cp1255 x-cp1255'],
   'windows-1256': ['windows-1256', 'cp1256 x-cp1256'],
   'windows-1257': ['windows-1257', 'cp1257 x-cp1257'],
@@ -47,16 +62,21 @@ const ENCODINGS = {
   'euc-jp': ['EUC-JP', 'cseucpkdfmtjapanese x-euc-jp'],
   'iso-2022-jp': ['ISO-2022-JP', 'csiso2022jp'],
   shift_jis: ['windows-31j', 'csshiftjis ms932 ms_kanji shift-jis sjis windows-31j x-sjis'],
-  'euc-kr': ['x-windows-949', 'cseuckr csksc56011987 iso-ir-149 korean ks_c_5601-1987 ks_c_5601-1989 ksc5601 ksc_5601 windows-949'],
+  'euc-kr': [
+    'x-windows-949',
+    'cseuckr csksc56011987 iso-ir-149 korean ks_c_5601-1987 ks_c_5601-1989 ksc5601 ksc_5601 windows-949',
+  ],
 };
 
 /** @type {(label: string) => Error} */
-const unsupported = (label) => codedError(RangeError, 'ERR_ENCODING_NOT_SUPPORTED', `The "${label}" encoding is not supported`);
+const unsupported = (label) =>
+  codedError(RangeError, 'ERR_ENCODING_NOT_SUPPORTED', `The "${label}" encoding is not supported`);
 
 /** @type {(label: string) => string} the name of the encoding that a label stands for */
 exports.encodingOf = (label) => {
   const wanted = label.replace(/^[\t\n\f\r ]+|[\t\n\f\r ]+$/g, '').replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-  const name = wanted && Object.keys(ENCODINGS).find((key) => key === wanted || ENCODINGS[key][1].split(' ').includes(wanted));
+  const name =
+    wanted && Object.keys(ENCODINGS).find((key) => key === wanted || ENCODINGS[key][1].split(' ').includes(wanted));
   if (!name) throw unsupported(label);
   return name;
 };

@@ -61,7 +61,8 @@ class Event {
   initEvent(type, bubbles = false, cancelable = false) {
     if (arguments.length === 0) throw missingArgs('type');
     const state = stateOf(this);
-    if (!state.isDispatching) Object.assign(state, { type: `${type}`, bubbles: Boolean(bubbles), cancelable: Boolean(cancelable) });
+    if (!state.isDispatching)
+      Object.assign(state, { type: `${type}`, bubbles: Boolean(bubbles), cancelable: Boolean(cancelable) });
   }
 
   stopImmediatePropagation() {
@@ -160,6 +161,11 @@ class CustomEvent extends Event {
 for (const [name, value] of Object.entries(PHASES)) Object.defineProperty(Event, name, { value, enumerable: true });
 exposeAsInterface(Event);
 exposeAsInterface(CustomEvent);
-showAs(Event, ({ type, defaultPrevented, cancelable, timeStamp }) => ({ type, defaultPrevented, cancelable, timeStamp }));
+showAs(Event, ({ type, defaultPrevented, cancelable, timeStamp }) => ({
+  type,
+  defaultPrevented,
+  cancelable,
+  timeStamp,
+}));
 
 module.exports = { CustomEvent, Event, eventState };

@@ -1,7 +1,13 @@
 // The functions of the events module, which take an EventEmitter or an EventTarget.
 const EventEmitter = require('../../events.js');
 const { AbortError, invalidArgType } = require('../errors.js');
-const { validateAbortSignal, validateFunction, validateInteger, validateNumber, validateObject } = require('../validators.js');
+const {
+  validateAbortSignal,
+  validateFunction,
+  validateInteger,
+  validateNumber,
+  validateObject,
+} = require('../validators.js');
 const Queue = require('./queue.js');
 
 /** @typedef {Record<string, any>} Source an EventEmitter or an EventTarget */
@@ -179,12 +185,16 @@ const on = (source, name, options = {}) => iterate(source, name, options, (args)
 
 /** @type {(source: Source, name: EventName) => Function[]} */
 function getEventListeners(source, name) {
-  return typeof source?.listeners === 'function' ? source.listeners(name) : targets().listenersOf(requireTarget(source), name);
+  return typeof source?.listeners === 'function'
+    ? source.listeners(name)
+    : targets().listenersOf(requireTarget(source), name);
 }
 
 /** @type {(source: Source, name: EventName) => number} */
 function listenerCount(source, name) {
-  return typeof source?.listenerCount === 'function' ? source.listenerCount(name) : targets().listenersOf(requireTarget(source), name).length;
+  return typeof source?.listenerCount === 'function'
+    ? source.listenerCount(name)
+    : targets().listenersOf(requireTarget(source), name).length;
 }
 
 /** @type {(source: Source) => number} */
@@ -203,4 +213,13 @@ function setMaxListeners(limit = EventEmitter.defaultMaxListeners, ...sources) {
   }
 }
 
-module.exports = { addAbortListener, getEventListeners, getMaxListeners, iterate, listenerCount, on, once, setMaxListeners };
+module.exports = {
+  addAbortListener,
+  getEventListeners,
+  getMaxListeners,
+  iterate,
+  listenerCount,
+  on,
+  once,
+  setMaxListeners,
+};

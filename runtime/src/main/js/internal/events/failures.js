@@ -47,7 +47,8 @@ exports.captureRejection = (emitter, capturing, result, name, args) => {
   }
   try {
     const { then } = result;
-    if (typeof then === 'function') then.call(result, undefined, (/** @type {unknown} */ error) => process.nextTick(report, error));
+    if (typeof then === 'function')
+      then.call(result, undefined, (/** @type {unknown} */ error) => process.nextTick(report, error));
   } catch (error) {
     emitter.emit('error', error);
   }

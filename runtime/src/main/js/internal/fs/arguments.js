@@ -10,7 +10,8 @@ const validators = () => require('../validators.js');
 const buffers = () => /** @type {any} */ (require('../../buffer.js').Buffer);
 
 /** @type {(value: any) => boolean} also true of another realm's */
-const isBytes = (value) => ArrayBuffer.isView(value) && /** @type {Uint8Array} */ (value)[Symbol.toStringTag] === 'Uint8Array';
+const isBytes = (value) =>
+  ArrayBuffer.isView(value) && /** @type {Uint8Array} */ (value)[Symbol.toStringTag] === 'Uint8Array';
 
 /**
  * @param {any} value a string, bytes or a file: URL
@@ -71,14 +72,26 @@ function toFlags(flags, name = 'flags') {
   const isUpdate = typeof flags === 'string' && flags.endsWith('+');
   const create = O_CREAT | (isUpdate ? O_RDWR : O_WRONLY);
   switch (isUpdate ? flags.slice(0, -1) : flags) {
-    case 'r': return O_RDWR;
-    case 'rs': case 'sr': return O_SYNC | (isUpdate ? O_RDWR : 0);
-    case 'w': return create | O_TRUNC;
-    case 'wx': case 'xw': return create | O_TRUNC | O_EXCL;
-    case 'a': return create | O_APPEND;
-    case 'ax': case 'xa': return create | O_APPEND | O_EXCL;
-    case 'as': case 'sa': return create | O_APPEND | O_SYNC;
-    default: throw errors().invalidArgValue('flags', flags);
+    case 'r':
+      return O_RDWR;
+    case 'rs':
+    case 'sr':
+      return O_SYNC | (isUpdate ? O_RDWR : 0);
+    case 'w':
+      return create | O_TRUNC;
+    case 'wx':
+    case 'xw':
+      return create | O_TRUNC | O_EXCL;
+    case 'a':
+      return create | O_APPEND;
+    case 'ax':
+    case 'xa':
+      return create | O_APPEND | O_EXCL;
+    case 'as':
+    case 'sa':
+      return create | O_APPEND | O_SYNC;
+    default:
+      throw errors().invalidArgValue('flags', flags);
   }
 }
 
@@ -98,7 +111,8 @@ function toMode(mode, fallback, name = 'mode') {
 /** @type {(mode: any) => number} the three bits that access and copyFile take */
 function toSmallMode(mode) {
   if (mode == null) return 0;
-  if (typeof mode !== 'number') throw errors().codedError(TypeError, 'ERR_INVALID_ARG_TYPE', 'mode must be int32 or null/undefined');
+  if (typeof mode !== 'number')
+    throw errors().codedError(TypeError, 'ERR_INVALID_ARG_TYPE', 'mode must be int32 or null/undefined');
   if (mode > -1 && mode < 8) return mode | 0;
   const message = Number.isFinite(mode) ? 'mode is out of range: >= 0 && <= 7' : 'mode is out of range';
   throw errors().codedError(RangeError, 'ERR_OUT_OF_RANGE', message);
@@ -119,6 +133,18 @@ function checkAborted(signal) {
 }
 
 module.exports = {
-  buffers, checkAborted, encodeName, errors, isDescriptor, needsBytes,
-  toDescriptor, toFlags, toMode, toOptions, toPath, toSmallMode, toSwitch, validators,
+  buffers,
+  checkAborted,
+  encodeName,
+  errors,
+  isDescriptor,
+  needsBytes,
+  toDescriptor,
+  toFlags,
+  toMode,
+  toOptions,
+  toPath,
+  toSmallMode,
+  toSwitch,
+  validators,
 };

@@ -21,7 +21,10 @@ function run(plan, settle) {
     hasWaited = true;
     if (!(step instanceof Call)) {
       // A tick leaves the promise chain, where what the callback throws would become a rejection.
-      step.then((value) => process.nextTick(resume, false, value), (error) => process.nextTick(resume, true, error));
+      step.then(
+        (value) => process.nextTick(resume, false, value),
+        (error) => process.nextTick(resume, true, error),
+      );
       return;
     }
     /** @param {unknown} outcome */
@@ -70,7 +73,8 @@ function run(plan, settle) {
 }
 
 /** @type {(plan: Plan) => Promise<any>} */
-const runPromise = (plan) => new Promise((resolve, reject) => run(plan, (failed, value) => (failed ? reject : resolve)(value)));
+const runPromise = (plan) =>
+  new Promise((resolve, reject) => run(plan, (failed, value) => (failed ? reject : resolve)(value)));
 
 /** @type {(plan: Plan, callback: Function) => void} */
 function runCallback(plan, callback) {
@@ -133,11 +137,12 @@ function exists(path, callback) {
 }
 
 /** @type {(start: Function, args: unknown[], firstName: string, secondName: string) => Promise<object>} for util.promisify */
-const promiseOfPair = (start, args, firstName, secondName) => new Promise((resolve, reject) => {
-  start(...args, (/** @type {unknown} */ error, /** @type {unknown} */ first, /** @type {unknown} */ second) => {
-    if (error) reject(error);
-    else resolve({ [firstName]: first, [secondName]: second });
+const promiseOfPair = (start, args, firstName, secondName) =>
+  new Promise((resolve, reject) => {
+    start(...args, (/** @type {unknown} */ error, /** @type {unknown} */ first, /** @type {unknown} */ second) => {
+      if (error) reject(error);
+      else resolve({ [firstName]: first, [secondName]: second });
+    });
   });
-});
 
 module.exports = { exists, promiseForm, promiseOfPair, runCallback, runPromise, withCallback };

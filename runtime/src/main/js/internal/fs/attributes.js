@@ -46,7 +46,8 @@ exports.fchown = (fd, uid, gid) => {
 exports.utimes = (path, atime, mtime) => onPath('utime', toPath(path), toUnixTimestamp(atime), toUnixTimestamp(mtime));
 
 /** @type {(path: unknown, atime: unknown, mtime: unknown) => Plan} */
-exports.lutimes = (path, atime, mtime) => onPath('lutime', toPath(path), toUnixTimestamp(atime), toUnixTimestamp(mtime));
+exports.lutimes = (path, atime, mtime) =>
+  onPath('lutime', toPath(path), toUnixTimestamp(atime), toUnixTimestamp(mtime));
 
 /** @type {(fd: unknown, atime: unknown, mtime: unknown) => Plan} */
 exports.futimes = (fd, atime, mtime) => {

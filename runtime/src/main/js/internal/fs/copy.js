@@ -15,7 +15,14 @@ const { validateBoolean, validateFunction, validateInt32, validateObject } = req
 /** @typedef {import('node:fs').BigIntStats} Status */
 /** @typedef {import('node:fs').CopyOptions & { isSync: boolean }} Settings */
 
-const SWITCHES = { dereference: false, errorOnExist: false, force: true, preserveTimestamps: false, recursive: false, verbatimSymlinks: false };
+const SWITCHES = {
+  dereference: false,
+  errorOnExist: false,
+  force: true,
+  preserveTimestamps: false,
+  recursive: false,
+  verbatimSymlinks: false,
+};
 const EXACT = { bigint: true };
 
 /** @type {Record<string, [string, string]>} the summary and system code of each refusal */
@@ -45,7 +52,11 @@ function toSettings(options, isSync) {
   settings.mode ??= 0;
   validateInt32(settings.mode, 'mode', 0, 7);
   if (settings.dereference && settings.verbatimSymlinks) {
-    throw codedError(TypeError, 'ERR_INCOMPATIBLE_OPTION_PAIR', 'Option "dereference" cannot be used in combination with option "verbatimSymlinks"');
+    throw codedError(
+      TypeError,
+      'ERR_INCOMPATIBLE_OPTION_PAIR',
+      'Option "dereference" cannot be used in combination with option "verbatimSymlinks"',
+    );
   }
   if (settings.filter !== undefined) validateFunction(settings.filter, 'options.filter');
   return settings;
@@ -59,7 +70,9 @@ function* locate(path) {
   const real = yield realpathNative(path).ignoring(isMissing);
   if (real !== undefined) return real;
   const parent = parentOf(path);
-  return String(parent) === String(path) ? String(path) : nodePath.join(yield locate(parent), nodePath.basename(String(path)));
+  return String(parent) === String(path)
+    ? String(path)
+    : nodePath.join(yield locate(parent), nodePath.basename(String(path)));
 }
 
 /** @type {(from: Path, to: Path, settings: Settings) => Steps} */
@@ -68,7 +81,11 @@ function* isWanted(from, to, { filter, isSync }) {
   const answer = filter(String(from), String(to));
   if (!isSync) return yield Promise.resolve(answer);
   if (answer instanceof Promise) {
-    throw codedError(TypeError, 'ERR_INVALID_RETURN_VALUE', `Expected boolean to be returned from the "filter" function but got ${describeReceived(answer)}.`);
+    throw codedError(
+      TypeError,
+      'ERR_INVALID_RETURN_VALUE',
+      `Expected boolean to be returned from the "filter" function but got ${describeReceived(answer)}.`,
+    );
   }
   return answer;
 }
@@ -76,7 +93,8 @@ function* isWanted(from, to, { filter, isSync }) {
 /** @type {(from: Path, to: Path, source: Status, target: Status | undefined) => void} */
 function checkPair(from, to, source, target) {
   if (target === undefined) return;
-  if (source.dev === target.dev && source.ino === target.ino) throw refusal('ERR_FS_CP_EINVAL', 'src and dest cannot be the same', to);
+  if (source.dev === target.dev && source.ino === target.ino)
+    throw refusal('ERR_FS_CP_EINVAL', 'src and dest cannot be the same', to);
   if (source.isDirectory() && !target.isDirectory()) {
     throw refusal('ERR_FS_CP_DIR_TO_NON_DIR', `cannot overwrite non-directory ${to} with directory ${from}`, to);
   }
@@ -90,7 +108,8 @@ function* copyFolder(from, to, source, exists, settings) {
   if (exists && settings.errorOnExist && !settings.force) throw refusal('ERR_FS_CP_EEXIST', `${to} already exists`, to);
   // The mode comes last, since it may forbid writing.
   if (!exists) yield onPath('mkdir', to, 0o700);
-  for (const { name } of yield entriesOf(from)) yield copy(subfolderOf(from, name), subfolderOf(to, name), settings, false);
+  for (const { name } of yield entriesOf(from))
+    yield copy(subfolderOf(from, name), subfolderOf(to, name), settings, false);
   if (!exists) yield onPath('chmod', to, source.mode);
 }
 
@@ -117,8 +136,10 @@ function* copyLink(from, to, target, settings) {
   if (target?.isSymbolicLink()) {
     const present = nodePath.resolve(String(parentOf(to)), yield readlink(to));
     if ((yield stat(from).ignoring(isMissing))?.isDirectory()) {
-      if (isWithin(present, wanted)) throw refusal('ERR_FS_CP_EINVAL', `cannot copy ${wanted} to a subdirectory of self ${present}`, to);
-      if (isWithin(wanted, present)) throw refusal('ERR_FS_CP_SYMLINK_TO_SUBDIRECTORY', `cannot overwrite ${present} with ${wanted}`, to);
+      if (isWithin(present, wanted))
+        throw refusal('ERR_FS_CP_EINVAL', `cannot copy ${wanted} to a subdirectory of self ${present}`, to);
+      if (isWithin(wanted, present))
+        throw refusal('ERR_FS_CP_SYMLINK_TO_SUBDIRECTORY', `cannot overwrite ${present} with ${wanted}`, to);
     }
     yield onPath('unlink', to);
   }
@@ -135,7 +156,8 @@ function* copy(from, to, settings, isRoot) {
   if (source.isSocket()) throw refusal('ERR_FS_CP_SOCKET', `cannot copy a socket file: ${to}`, to);
   if (source.isFIFO()) throw refusal('ERR_FS_CP_FIFO_PIPE', `cannot copy a FIFO pipe: ${to}`, to);
   if (isRoot && source.isDirectory()) {
-    if (isWithin(yield locate(to), yield locate(from))) throw refusal('ERR_FS_CP_EINVAL', `cannot copy ${from} to a subdirectory of self ${to}`, to);
+    if (isWithin(yield locate(to), yield locate(from)))
+      throw refusal('ERR_FS_CP_EINVAL', `cannot copy ${from} to a subdirectory of self ${to}`, to);
     if (!settings.recursive) throw refusal('ERR_FS_EISDIR', `${from} is a directory (not copied)`, from);
   }
   if (isRoot && target === undefined) yield mkdir(parentOf(to), { recursive: true });
@@ -144,9 +166,11 @@ function* copy(from, to, settings, isRoot) {
 }
 
 /** @type {(isSync: boolean) => (from: unknown, to: unknown, options?: unknown) => Steps} */
-const copier = (isSync) => (from, to, options = undefined) => {
-  const settings = toSettings(options, isSync);
-  return copy(toPath(from, 'src'), toPath(to, 'dest'), settings, true);
-};
+const copier =
+  (isSync) =>
+  (from, to, options = undefined) => {
+    const settings = toSettings(options, isSync);
+    return copy(toPath(from, 'src'), toPath(to, 'dest'), settings, true);
+  };
 
 module.exports = { cp: copier(false), cpSync: copier(true) };

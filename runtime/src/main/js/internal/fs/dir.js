@@ -50,12 +50,14 @@ class Dir {
   }
 
   /** @returns {Steps} */
-  * #next() {
+  *#next() {
     if (this.#isClosed) throw closedError();
     while (this.#ready.length === 0) {
       const folder = this.#isExhausted ? this.#subfolders.shift() : this.#path;
       if (folder === undefined) return null;
-      const entries = yield this.#isExhausted ? entriesOf(folder) : entriesFrom(folder, onOpen('readdir', this.#handle));
+      const entries = yield this.#isExhausted
+        ? entriesOf(folder)
+        : entriesFrom(folder, onOpen('readdir', this.#handle));
       this.#isExhausted ||= entries.length === 0;
       for (const entry of entries) {
         this.#ready.push(toDirent(entry, folder, this.#options.encoding));
@@ -67,7 +69,7 @@ class Dir {
   }
 
   /** @returns {Steps} */
-  * #close() {
+  *#close() {
     if (this.#isClosed) throw closedError();
     this.#isClosed = true;
     abandoned.unregister(this);
@@ -83,7 +85,7 @@ class Dir {
   }
 
   /** @type {(steps: Steps) => Steps} */
-  * #queued(steps) {
+  *#queued(steps) {
     const turn = Promise.withResolvers();
     if (this.#queue.push(() => turn.resolve()) > 1) yield turn.promise;
     try {
@@ -98,7 +100,11 @@ class Dir {
   #now(steps) {
     if (this.#isClosed) throw closedError();
     if (this.#queue.length > 0) {
-      throw codedError(Error, 'ERR_DIR_CONCURRENT_OPERATION', 'Cannot do synchronous work on directory handle with concurrent asynchronous operations');
+      throw codedError(
+        Error,
+        'ERR_DIR_CONCURRENT_OPERATION',
+        'Cannot do synchronous work on directory handle with concurrent asynchronous operations',
+      );
     }
     return runSync(steps);
   }
@@ -122,7 +128,7 @@ class Dir {
     this.#now(this.#close());
   }
 
-  async* entries() {
+  async *entries() {
     try {
       for (let entry = await this.read(); entry !== null; entry = await this.read()) yield entry;
     } finally {
@@ -144,12 +150,15 @@ class Dir {
 }
 
 /** @type {(errorShowsPath: boolean) => (path: unknown, options?: any) => Call} */
-const opener = (errorShowsPath) => (path, options = undefined) => {
-  const folder = toPath(path);
-  const { bufferSize = 32, encoding, recursive } = toOptions(options);
-  validateInteger(bufferSize, 'options.bufferSize', 1, 2 ** 32 - 1);
-  return new Call('opendir', [folder], errorShowsPath ? folder : undefined)
-    .returning((handle) => new Dir(handle, folder, { encoding, recursive }));
-};
+const opener =
+  (errorShowsPath) =>
+  (path, options = undefined) => {
+    const folder = toPath(path);
+    const { bufferSize = 32, encoding, recursive } = toOptions(options);
+    validateInteger(bufferSize, 'options.bufferSize', 1, 2 ** 32 - 1);
+    return new Call('opendir', [folder], errorShowsPath ? folder : undefined).returning(
+      (handle) => new Dir(handle, folder, { encoding, recursive }),
+    );
+  };
 
 module.exports = { Dir, opendir: opener(true), opendirSync: opener(false) };

@@ -11,7 +11,15 @@ const { lstat, stat } = require('./stats.js');
 const TYPE = Symbol('type');
 
 /** The tests in the order of libuv's UV_DIRENT_* numbers, which start at 1. */
-const TESTS = /** @type {const} */ (['isFile', 'isDirectory', 'isSymbolicLink', 'isFIFO', 'isSocket', 'isCharacterDevice', 'isBlockDevice']);
+const TESTS = /** @type {const} */ ([
+  'isFile',
+  'isDirectory',
+  'isSymbolicLink',
+  'isFIFO',
+  'isSocket',
+  'isCharacterDevice',
+  'isBlockDevice',
+]);
 const [UNKNOWN, FILE, DIRECTORY, LINK, FIFO, SOCKET, CHARACTER, BLOCK] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 class Dirent {
@@ -26,13 +34,27 @@ class Dirent {
     this[TYPE] = type;
   }
 
-  isDirectory() { return this[TYPE] === DIRECTORY; }
-  isFile() { return this[TYPE] === FILE; }
-  isBlockDevice() { return this[TYPE] === BLOCK; }
-  isCharacterDevice() { return this[TYPE] === CHARACTER; }
-  isSymbolicLink() { return this[TYPE] === LINK; }
-  isFIFO() { return this[TYPE] === FIFO; }
-  isSocket() { return this[TYPE] === SOCKET; }
+  isDirectory() {
+    return this[TYPE] === DIRECTORY;
+  }
+  isFile() {
+    return this[TYPE] === FILE;
+  }
+  isBlockDevice() {
+    return this[TYPE] === BLOCK;
+  }
+  isCharacterDevice() {
+    return this[TYPE] === CHARACTER;
+  }
+  isSymbolicLink() {
+    return this[TYPE] === LINK;
+  }
+  isFIFO() {
+    return this[TYPE] === FIFO;
+  }
+  isSocket() {
+    return this[TYPE] === SOCKET;
+  }
 }
 
 /** @type {(stats: import('node:fs').Stats | undefined) => number} */
@@ -62,7 +84,9 @@ function toDirent({ name, bytes, type }, folder, encoding) {
 
 /** @type {(folder: Path, name: Path) => Path} as Dirent#parentPath shows it */
 function subfolderOf(folder, name) {
-  return typeof folder === 'string' && typeof name === 'string' ? require('node:path').join(folder, name) : childOf(folder, name);
+  return typeof folder === 'string' && typeof name === 'string'
+    ? require('node:path').join(folder, name)
+    : childOf(folder, name);
 }
 
 /** @type {(root: Path, encoding: unknown, recursive: boolean, withFileTypes: boolean) => Steps} */

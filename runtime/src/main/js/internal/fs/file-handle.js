@@ -48,51 +48,81 @@ class FileHandle extends EventEmitter {
     this.#running.add(running);
     try {
       const result = await running;
-      return count === undefined ? result : { __proto__: null, [count]: result, [subject]: Reflect.get(plan, 'subject') };
+      return count === undefined
+        ? result
+        : { __proto__: null, [count]: result, [subject]: Reflect.get(plan, 'subject') };
     } finally {
       this.#running.delete(running);
     }
   }
 
   /** @param {...unknown} args */
-  appendFile(...args) { return this.#perform('writeFile', writing.writeIterable, args); }
+  appendFile(...args) {
+    return this.#perform('writeFile', writing.writeIterable, args);
+  }
 
   /** @param {...unknown} args */
-  chmod(...args) { return this.#perform('fchmod', attributes.fchmod, args); }
+  chmod(...args) {
+    return this.#perform('fchmod', attributes.fchmod, args);
+  }
 
   /** @param {...unknown} args */
-  chown(...args) { return this.#perform('fchown', attributes.fchown, args); }
+  chown(...args) {
+    return this.#perform('fchown', attributes.fchown, args);
+  }
 
-  datasync() { return this.#perform('fdatasync', writing.fdatasync, []); }
+  datasync() {
+    return this.#perform('fdatasync', writing.fdatasync, []);
+  }
 
-  sync() { return this.#perform('fsync', writing.fsync, []); }
-
-  /** @param {...unknown} args */
-  read(...args) { return this.#perform('read', readForHandle, args, 'bytesRead'); }
-
-  /** @param {...unknown} args */
-  readv(...args) { return this.#perform('readv', writing.readv, args, 'bytesRead', 'buffers'); }
-
-  /** @param {...unknown} args */
-  readFile(...args) { return this.#perform('readFile', reading.readFile, args); }
+  sync() {
+    return this.#perform('fsync', writing.fsync, []);
+  }
 
   /** @param {...unknown} args */
-  stat(...args) { return this.#perform('fstat', fstat, args); }
+  read(...args) {
+    return this.#perform('read', readForHandle, args, 'bytesRead');
+  }
 
   /** @param {...unknown} args */
-  truncate(...args) { return this.#perform('ftruncate', writing.ftruncate, args); }
+  readv(...args) {
+    return this.#perform('readv', writing.readv, args, 'bytesRead', 'buffers');
+  }
 
   /** @param {...unknown} args */
-  utimes(...args) { return this.#perform('futimes', attributes.futimes, args); }
+  readFile(...args) {
+    return this.#perform('readFile', reading.readFile, args);
+  }
 
   /** @param {...unknown} args */
-  write(...args) { return this.#perform('write', writing.write, args, 'bytesWritten'); }
+  stat(...args) {
+    return this.#perform('fstat', fstat, args);
+  }
 
   /** @param {...unknown} args */
-  writev(...args) { return this.#perform('writev', writing.writev, args, 'bytesWritten', 'buffers'); }
+  truncate(...args) {
+    return this.#perform('ftruncate', writing.ftruncate, args);
+  }
 
   /** @param {...unknown} args */
-  writeFile(...args) { return this.#perform('writeFile', writing.writeIterable, args); }
+  utimes(...args) {
+    return this.#perform('futimes', attributes.futimes, args);
+  }
+
+  /** @param {...unknown} args */
+  write(...args) {
+    return this.#perform('write', writing.write, args, 'bytesWritten');
+  }
+
+  /** @param {...unknown} args */
+  writev(...args) {
+    return this.#perform('writev', writing.writev, args, 'bytesWritten', 'buffers');
+  }
+
+  /** @param {...unknown} args */
+  writeFile(...args) {
+    return this.#perform('writeFile', writing.writeIterable, args);
+  }
 
   /** @param {object} [options] */
   createReadStream(options) {
@@ -111,7 +141,8 @@ class FileHandle extends EventEmitter {
 
   /** @param {{ autoClose?: boolean }} [options] */
   readableWebStream(options = {}) {
-    const problem = (this.#fd === CLOSED && 'closed') || (this.#closing && 'closing') || (this.#hasWebStream && 'locked');
+    const problem =
+      (this.#fd === CLOSED && 'closed') || (this.#closing && 'closing') || (this.#hasWebStream && 'locked');
     if (problem) throw codedError(Error, 'ERR_INVALID_STATE', `Invalid state: The FileHandle is ${problem}`);
     validateObject(options, 'options');
     const { autoClose = false } = options;
@@ -123,10 +154,11 @@ class FileHandle extends EventEmitter {
     return new (require('node:stream/web').ReadableStream)({
       type: 'bytes',
       autoAllocateChunkSize: WEB_STREAM_CHUNK,
-      start: (/** @type {import('node:stream/web').ReadableByteStreamController} */ controller) => void this.once('close', () => {
-        // A pull in progress ends the stream itself, and there is no size once it has ended otherwise.
-        if (!isPulling && !isCancelled && controller.desiredSize !== null) controller.close();
-      }),
+      start: (/** @type {import('node:stream/web').ReadableByteStreamController} */ controller) =>
+        void this.once('close', () => {
+          // A pull in progress ends the stream itself, and there is no size once it has ended otherwise.
+          if (!isPulling && !isCancelled && controller.desiredSize !== null) controller.close();
+        }),
       pull: async (controller) => {
         isPulling = true;
         const request = /** @type {import('node:stream/web').ReadableStreamBYOBRequest} */ (controller.byobRequest);

@@ -14,10 +14,14 @@ const IO = Symbol('io');
 /** @param {import('./file-handle.js').FileHandle} handle */
 function callbacksOn(handle) {
   /** @type {(method: string, count?: string) => (fd: number, ...args: any[]) => void} */
-  const adapt = (method, count) => (_fd, ...args) => {
-    const callback = args.pop();
-    Reflect.get(handle, method).apply(handle, args).then((/** @type {any} */ result) => callback(null, result?.[count], args[0]), callback);
-  };
+  const adapt =
+    (method, count) =>
+    (_fd, ...args) => {
+      const callback = args.pop();
+      Reflect.get(handle, method)
+        .apply(handle, args)
+        .then((/** @type {any} */ result) => callback(null, result?.[count], args[0]), callback);
+    };
   return {
     read: adapt('read', 'bytesRead'),
     write: adapt('write', 'bytesWritten'),
@@ -52,7 +56,8 @@ function setUp(stream, path, given, defaultFlags) {
   } else if (typeof fd === 'number') {
     stream.fd = toDescriptor(fd);
   } else if (fd instanceof require('./file-handle.js').FileHandle) {
-    if (options.fs) throw codedError(Error, 'ERR_METHOD_NOT_IMPLEMENTED', 'The FileHandle with fs method is not implemented');
+    if (options.fs)
+      throw codedError(Error, 'ERR_METHOD_NOT_IMPLEMENTED', 'The FileHandle with fs method is not implemented');
     stream.fd = toDescriptor(fd.fd);
     fs = callbacksOn(fd);
     const closeStream = () => stream.destroyed || stream.close();
@@ -111,13 +116,18 @@ function awaitOwnOpen(stream, done) {
 function construct(done) {
   if (typeof this.fd === 'number') return done();
   if (typeof this.open === 'function' && this.open !== open) return awaitOwnOpen(this, done);
-  return this[IO].fs.open(this.path, this.flags, this.mode, (/** @type {Error | null} */ error, /** @type {number} */ fd) => {
-    if (error) return done(error);
-    this.fd = fd;
-    done();
-    this.emit('open', fd);
-    return this.emit('ready');
-  });
+  return this[IO].fs.open(
+    this.path,
+    this.flags,
+    this.mode,
+    (/** @type {Error | null} */ error, /** @type {number} */ fd) => {
+      if (error) return done(error);
+      this.fd = fd;
+      done();
+      this.emit('open', fd);
+      return this.emit('ready');
+    },
+  );
 }
 
 /**

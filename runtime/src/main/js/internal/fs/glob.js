@@ -34,7 +34,9 @@ function startOf(pattern) {
 
 /** @type {(value: any, name: string) => string[]} */
 function toStrings(value, name) {
-  value.forEach((/** @type {unknown} */ text, /** @type {number} */ index) => validateString(text, `${name}[${index}]`));
+  value.forEach((/** @type {unknown} */ text, /** @type {number} */ index) =>
+    validateString(text, `${name}[${index}]`),
+  );
   return value;
 }
 
@@ -63,8 +65,11 @@ class Search {
     this.withFileTypes = Boolean(withFileTypes);
     this.excludes = typeof exclude === 'function' ? exclude : undefined;
     this.excludedPatterns = Array.isArray(exclude) ? toStrings(exclude, 'options.exclude') : [];
-    this.#pending = toStrings([pattern].flat(), 'patterns').filter(Boolean)
-      .flatMap((text) => expandBraces(text.replaceAll('\\', '/'))).map(startOf).reverse();
+    this.#pending = toStrings([pattern].flat(), 'patterns')
+      .filter(Boolean)
+      .flatMap((text) => expandBraces(text.replaceAll('\\', '/')))
+      .map(startOf)
+      .reverse();
   }
 
   /** @param {string} path */
@@ -92,7 +97,7 @@ class Search {
   }
 
   /** @type {(path: string) => Steps} a folder that cannot be read has no matches */
-  * #list(path) {
+  *#list(path) {
     if (this.#lastListing.path !== path) {
       try {
         this.#lastListing = { path, entries: yield entriesOf(this.#onDisk(path)) };
@@ -104,7 +109,7 @@ class Search {
   }
 
   /** @type {(link: Visit) => Steps} gives the visit of the folder behind a link, unless that closes a loop */
-  * #through(link) {
+  *#through(link) {
     if (!(yield stat(this.#onDisk(link.path)).ignoring(always))?.isDirectory()) return undefined;
     const target = yield realpathNative(this.#onDisk(link.path)).ignoring(always);
     const here = yield realpathNative(nodePath.dirname(this.#onDisk(link.path))).ignoring(always);
@@ -113,25 +118,35 @@ class Search {
   }
 
   /** @type {(visit: Visit) => Steps} gives the visits that follow from this one */
-  * #advance(visit) {
+  *#advance(visit) {
     const { path, type, rest, links } = visit;
     const [segment, ...after] = rest;
     if (segment === '') return type === DIRECTORY ? [{ ...visit, rest: after }] : [];
-    if (type !== DIRECTORY && type !== LINK) return segment === '**' && after.length === 0 ? [{ ...visit, rest: after }] : [];
+    if (type !== DIRECTORY && type !== LINK)
+      return segment === '**' && after.length === 0 ? [{ ...visit, rest: after }] : [];
     /** @type {(name: unknown, childType: number, childRest: string[]) => Visit} */
-    const child = (name, childType, childRest) => ({ path: nodePath.join(path, String(name)), type: childType, rest: childRest, links });
+    const child = (name, childType, childRest) => ({
+      path: nodePath.join(path, String(name)),
+      type: childType,
+      rest: childRest,
+      links,
+    });
     if (isPlain(segment)) {
       const found = yield lstat(this.#onDisk(nodePath.join(path, segment))).ignoring(always);
       return found ? [child(segment, typeOf(found), after)] : [];
     }
     /** @type {Entry[]} */
     const entries = yield this.#list(path);
-    if (segment !== '**') return entries.filter(({ name }) => matches(String(name), segment, false)).map((entry) => child(entry.name, entry.type, after));
+    if (segment !== '**')
+      return entries
+        .filter(({ name }) => matches(String(name), segment, false))
+        .map((entry) => child(entry.name, entry.type, after));
     const next = [{ ...visit, rest: after }];
     for (const entry of entries) {
       const deeper = child(entry.name, entry.type, rest);
       if (entry.bytes.startsWith('.') || this.#isRefused(deeper, String(entry.name))) continue;
-      const folder = entry.type === DIRECTORY ? deeper : entry.type === LINK && this.followSymlinks && (yield this.#through(deeper));
+      const folder =
+        entry.type === DIRECTORY ? deeper : entry.type === LINK && this.followSymlinks && (yield this.#through(deeper));
       if (folder) next.push(folder);
       else if (after.length === 0) next.push({ ...deeper, rest: after });
     }
@@ -139,7 +154,7 @@ class Search {
   }
 
   /** @returns {Steps} gives the next match, or null */
-  * next() {
+  *next() {
     for (let visit = this.#pending.pop(); visit !== undefined; visit = this.#pending.pop()) {
       const key = [visit.path, ...visit.rest].join('\0');
       if (this.#seen.has(key) || this.#matchesExclusion(visit)) continue;
@@ -169,5 +184,6 @@ exports.glob = (pattern, options = undefined) => collect(new Search(pattern, opt
 exports.iterate = async function* iterate(pattern, options) {
   const { runPromise } = require('./async.js');
   const search = new Search(pattern, options);
-  for (let match = await runPromise(search.next()); match !== null; match = await runPromise(search.next())) yield match;
+  for (let match = await runPromise(search.next()); match !== null; match = await runPromise(search.next()))
+    yield match;
 };

@@ -1,6 +1,15 @@
 // Making, following and removing single names.
 const { onPath, onPaths } = require('./plan.js');
-const { buffers, encodeName, needsBytes, toMode, toOptions, toPath, toSmallMode, validators } = require('./arguments.js');
+const {
+  buffers,
+  encodeName,
+  needsBytes,
+  toMode,
+  toOptions,
+  toPath,
+  toSmallMode,
+  validators,
+} = require('./arguments.js');
 const { parentOf } = require('./paths.js');
 const { lstat, stat } = require('./stats.js');
 
@@ -10,7 +19,8 @@ const { lstat, stat } = require('./stats.js');
 /** @typedef {import('./plan.js').Steps} Steps */
 
 /** @type {(from: unknown, to: unknown, mode?: unknown) => Plan} */
-exports.copyFile = (from, to, mode = 0) => onPaths('copyfile', toPath(from, 'src'), toPath(to, 'dest'), toSmallMode(mode));
+exports.copyFile = (from, to, mode = 0) =>
+  onPaths('copyfile', toPath(from, 'src'), toPath(to, 'dest'), toSmallMode(mode));
 
 /** @type {(from: unknown, to: unknown) => Plan} */
 exports.link = (from, to) => onPaths('link', toPath(from, 'existingPath'), toPath(to, 'newPath'));
@@ -28,11 +38,13 @@ exports.symlink = (target, path, type = undefined) => {
 exports.unlink = (path) => onPath('unlink', toPath(path));
 
 /** @type {(syscall: string) => (path: unknown, options?: unknown) => Call} */
-const nameLookup = (syscall) => (path, options = undefined) => {
-  const { encoding } = toOptions(options);
-  const exact = needsBytes(encoding);
-  return onPath(syscall, toPath(path)).returning((name) => (exact ? encodeName(name, encoding) : name), exact);
-};
+const nameLookup =
+  (syscall) =>
+  (path, options = undefined) => {
+    const { encoding } = toOptions(options);
+    const exact = needsBytes(encoding);
+    return onPath(syscall, toPath(path)).returning((name) => (exact ? encodeName(name, encoding) : name), exact);
+  };
 
 const readlink = nameLookup('readlink');
 const realpathNative = nameLookup('realpath');
@@ -107,7 +119,7 @@ function* makeTree(path, mode) {
 exports.mkdir = (path, options = undefined) => {
   path = toPath(path);
   const isMode = typeof options === 'number' || typeof options === 'string';
-  const { mode = undefined, recursive = false } = isMode ? { mode: options } : options ?? {};
+  const { mode = undefined, recursive = false } = isMode ? { mode: options } : (options ?? {});
   if (typeof recursive !== 'boolean') validators().validateBoolean(recursive, 'options.recursive');
   const bits = toMode(mode, 0o777, isMode ? 'mode' : 'options.mode');
   return recursive ? makeTree(path, bits) : onPath('mkdir', path, bits);
@@ -123,6 +135,7 @@ exports.mkdtemp = (prefix, options = undefined) => {
   /** @type {(end: string) => Buffer} */
   const endingIn = (end) => Buffer.concat([Buffer.from(start), Buffer.from(end)]);
   // The system's answer may have the instance's directory in front.
-  return onPath('mkdtemp', endingIn(TEMPLATE))
-    .returning((made) => encodeName(endingIn(made.slice(-TEMPLATE.length)).toString('latin1'), encoding));
+  return onPath('mkdtemp', endingIn(TEMPLATE)).returning((made) =>
+    encodeName(endingIn(made.slice(-TEMPLATE.length)).toString('latin1'), encoding),
+  );
 };

@@ -15,7 +15,8 @@ function fromByteString(bytes) {
 
 /** @type {(parent: Path, name: Path) => Path} leaves ".." alone, since it may follow a link */
 function childOf(parent, name) {
-  if (typeof parent === 'string' && typeof name === 'string') return parent.endsWith('/') ? parent + name : `${parent}/${name}`;
+  if (typeof parent === 'string' && typeof name === 'string')
+    return parent.endsWith('/') ? parent + name : `${parent}/${name}`;
   return buffers().from(/** @type {string} */ (childOf(toByteString(parent), toByteString(name))), 'latin1');
 }
 

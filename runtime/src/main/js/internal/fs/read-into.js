@@ -27,7 +27,8 @@ function readInto(fd, buffer, offset, length, position) {
   if (length === 0) return Object.assign(just(0), { subject: buffer });
   if (buffer.byteLength === 0) throw errors().invalidArgValue('buffer', buffer, 'is empty and cannot be written');
   if (length < 0) throw errors().outOfRange('length', '>= 0', length);
-  if (offset + length > buffer.byteLength) throw errors().outOfRange('length', `<= ${buffer.byteLength - offset}`, length);
+  if (offset + length > buffer.byteLength)
+    throw errors().outOfRange('length', `<= ${buffer.byteLength - offset}`, length);
   return Object.assign(onOpen('read', fd, [part(buffer, offset, length)], position).returning(), { subject: buffer });
 }
 

@@ -14,7 +14,8 @@ const { validateFunction, validateInteger } = require('../validators.js');
  * @returns {any}
  */
 function ReadStream(path, given) {
-  if (!Object.prototype.isPrototypeOf.call(ReadStream.prototype, this)) return Reflect.construct(ReadStream, [path, given]);
+  if (!Object.prototype.isPrototypeOf.call(ReadStream.prototype, this))
+    return Reflect.construct(ReadStream, [path, given]);
   const options = setUp(this, path, given, 'r');
   const { start, end = Infinity } = options;
   validateFunction(this[IO].fs.read, 'options.fs.read');

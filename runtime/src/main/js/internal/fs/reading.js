@@ -2,8 +2,19 @@
 // In every definition, parameters without a default are those that must come before a callback.
 const { onOpen, onPath } = require('./plan.js');
 const {
-  buffers, checkAborted, encodeName, errors, isDescriptor, needsBytes,
-  toDescriptor, toFlags, toMode, toOptions, toPath, toSmallMode, toSwitch,
+  buffers,
+  checkAborted,
+  encodeName,
+  errors,
+  isDescriptor,
+  needsBytes,
+  toDescriptor,
+  toFlags,
+  toMode,
+  toOptions,
+  toPath,
+  toSmallMode,
+  toSwitch,
 } = require('./arguments.js');
 
 /** @typedef {import('./plan.js').Plan} Plan */
@@ -29,7 +40,8 @@ function existsSync(path) {
 }
 
 /** @type {(path: unknown, flags?: unknown, mode?: unknown) => import('./plan.js').Call} */
-const open = (path, flags = 'r', mode = undefined) => onPath('open', toPath(path), toFlags(flags), toMode(mode, 0o666)).returning();
+const open = (path, flags = 'r', mode = undefined) =>
+  onPath('open', toPath(path), toFlags(flags), toMode(mode, 0o666)).returning();
 
 /** @type {(fd: unknown) => Plan} */
 const close = (fd) => onOpen('close', toDescriptor(fd));
@@ -62,7 +74,8 @@ function* withFile(file, flags, mode, use, signal) {
 const part = (view, offset, length) => new Uint8Array(view.buffer, view.byteOffset + offset, length);
 
 /** @param {number} size */
-const tooLarge = (size) => errors().codedError(RangeError, 'ERR_FS_FILE_TOO_LARGE', `File size (${size}) is greater than 2 GiB`);
+const tooLarge = (size) =>
+  errors().codedError(RangeError, 'ERR_FS_FILE_TOO_LARGE', `File size (${size}) is greater than 2 GiB`);
 
 /** @type {(fd: number, options: Options) => Steps} */
 function* readToEnd(fd, { encoding, signal }) {

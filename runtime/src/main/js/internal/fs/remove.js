@@ -70,12 +70,14 @@ function* remove(path, { force, recursive, maxRetries, retryDelay }, pause) {
 }
 
 /** @type {(pause: Pause) => (path: unknown, options?: unknown) => Plan} */
-const rmWith = (pause) => (path, options = undefined) => {
-  const target = toPath(path);
-  const settings = toSettings(options);
-  validateBoolean(settings.force, 'options.force');
-  return remove(target, settings, pause);
-};
+const rmWith =
+  (pause) =>
+  (path, options = undefined) => {
+    const target = toPath(path);
+    const settings = toSettings(options);
+    validateBoolean(settings.force, 'options.force');
+    return remove(target, settings, pause);
+  };
 
 let hasWarned = false;
 
@@ -83,17 +85,28 @@ let hasWarned = false;
 function* removeFolderTree(path, settings, pause) {
   if (!hasWarned) {
     hasWarned = true;
-    process.emitWarning('In future versions of Node.js, fs.rmdir(path, { recursive: true }) will be removed. '
-      + 'Use fs.rm(path, { recursive: true }) instead', 'DeprecationWarning', 'DEP0147');
+    process.emitWarning(
+      'In future versions of Node.js, fs.rmdir(path, { recursive: true }) will be removed. ' +
+        'Use fs.rm(path, { recursive: true }) instead',
+      'DeprecationWarning',
+      'DEP0147',
+    );
   }
   yield (yield lstat(path)).isDirectory() ? remove(path, settings, pause) : onPath('rmdir', path);
 }
 
 /** @type {(pause: Pause) => (path: unknown, options?: unknown) => Plan} */
-const rmdirWith = (pause) => (path, options = undefined) => {
-  const target = toPath(path);
-  const settings = toSettings(options);
-  return settings.recursive ? removeFolderTree(target, settings, pause) : onPath('rmdir', target);
-};
+const rmdirWith =
+  (pause) =>
+  (path, options = undefined) => {
+    const target = toPath(path);
+    const settings = toSettings(options);
+    return settings.recursive ? removeFolderTree(target, settings, pause) : onPath('rmdir', target);
+  };
 
-module.exports = { rm: rmWith(pauseLoop), rmSync: rmWith(pauseThread), rmdir: rmdirWith(pauseLoop), rmdirSync: rmdirWith(pauseThread) };
+module.exports = {
+  rm: rmWith(pauseLoop),
+  rmSync: rmWith(pauseThread),
+  rmdir: rmdirWith(pauseLoop),
+  rmdirSync: rmdirWith(pauseThread),
+};

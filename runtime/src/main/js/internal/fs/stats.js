@@ -10,8 +10,13 @@ const ENOENT = -2;
 const ENOTDIR = -20;
 const TYPE_MASK = 0o170000;
 const TYPES = {
-  isDirectory: 0o040000, isFile: 0o100000, isBlockDevice: 0o060000, isCharacterDevice: 0o020000,
-  isSymbolicLink: 0o120000, isFIFO: 0o010000, isSocket: 0o140000,
+  isDirectory: 0o040000,
+  isFile: 0o100000,
+  isBlockDevice: 0o060000,
+  isCharacterDevice: 0o020000,
+  isSymbolicLink: 0o120000,
+  isFIFO: 0o010000,
+  isSocket: 0o140000,
 };
 
 /** @type {Record<string, any>} what Stats and BigIntStats share */
@@ -103,16 +108,20 @@ class StatFs {
 const isMissing = (errno) => errno === ENOENT || errno === ENOTDIR;
 
 /** @type {(syscall: string) => (path: unknown, options?: StatOptions) => Call} */
-const statOfPath = (syscall) => (path, options = undefined) => {
-  const call = onPath(syscall, toPath(path)).returning(toStats, options?.bigint === true);
-  if (options?.throwIfNoEntry !== false) return call;
-  return call.ignoring(syscall === 'stat' ? isMissing : (errno) => errno === ENOENT);
-};
+const statOfPath =
+  (syscall) =>
+  (path, options = undefined) => {
+    const call = onPath(syscall, toPath(path)).returning(toStats, options?.bigint === true);
+    if (options?.throwIfNoEntry !== false) return call;
+    return call.ignoring(syscall === 'stat' ? isMissing : (errno) => errno === ENOENT);
+  };
 
 /** @type {(fd: unknown, options?: StatOptions) => Call} */
-const fstat = (fd, options = undefined) => onOpen('fstat', toDescriptor(fd)).returning(toStats, options?.bigint === true);
+const fstat = (fd, options = undefined) =>
+  onOpen('fstat', toDescriptor(fd)).returning(toStats, options?.bigint === true);
 
 /** @type {(path: unknown, options?: StatOptions) => Call} */
-const statfs = (path, options = undefined) => onPath('statfs', toPath(path)).returning((fields) => new StatFs(fields), options?.bigint === true);
+const statfs = (path, options = undefined) =>
+  onPath('statfs', toPath(path)).returning((fields) => new StatFs(fields), options?.bigint === true);
 
 module.exports = { Stats, fstat, isMissing, lstat: statOfPath('lstat'), stat: statOfPath('stat'), statfs, toStats };

@@ -17,13 +17,15 @@ function* make(making, base, describe) {
 }
 
 /** @type {(prefix: unknown, options?: unknown) => Steps} */
-exports.mkdtempDisposableSync = (prefix, options) => make(mkdtemp(prefix, options), process.cwd(), (path, absolute) => {
-  const remove = () => runSync(rmSync(absolute, WHOLE_TREE));
-  return { path, remove, [Symbol.dispose]: () => remove() };
-});
+exports.mkdtempDisposableSync = (prefix, options) =>
+  make(mkdtemp(prefix, options), process.cwd(), (path, absolute) => {
+    const remove = () => runSync(rmSync(absolute, WHOLE_TREE));
+    return { path, remove, [Symbol.dispose]: () => remove() };
+  });
 
 /** @type {(prefix: unknown, options?: unknown) => Steps} */
-exports.mkdtempDisposable = (prefix, options) => make(mkdtemp(prefix, options), process.cwd(), (path, absolute) => {
-  const remove = () => require('./async.js').runPromise(rm(absolute, WHOLE_TREE));
-  return { __proto__: null, path, remove, [Symbol.asyncDispose]: () => remove() };
-});
+exports.mkdtempDisposable = (prefix, options) =>
+  make(mkdtemp(prefix, options), process.cwd(), (path, absolute) => {
+    const remove = () => require('./async.js').runPromise(rm(absolute, WHOLE_TREE));
+    return { __proto__: null, path, remove, [Symbol.asyncDispose]: () => remove() };
+  });

@@ -3,7 +3,14 @@ const EventEmitter = require('node:events');
 const { Buffer } = require('node:buffer');
 const { dirname } = require('node:path');
 const { codedError, invalidArgType, invalidArgValue } = require('../errors.js');
-const { validateBoolean, validateFunction, validateObject, validateOneOf, validateString, validateUint32 } = require('../validators.js');
+const {
+  validateBoolean,
+  validateFunction,
+  validateObject,
+  validateOneOf,
+  validateString,
+  validateUint32,
+} = require('../validators.js');
 
 /** @typedef {(error?: Error | null, value?: any) => void} Callback */
 /** @typedef {string | Buffer} Chunk */
@@ -53,15 +60,30 @@ class Utf8Stream extends EventEmitter {
     validateObject(options, 'options');
     super();
     const { append = true, contentMode = 'utf8', fs = {}, mode, retryEAGAIN = () => true } = options;
-    const sizes = { minLength: options.minLength || 0, maxLength: options.maxLength || 0, maxWrite: options.maxWrite || 16384, periodicFlush: options.periodicFlush || 0 };
-    const switches = { append, fsync: options.fsync || false, mkdir: options.mkdir || false, sync: options.sync || false };
+    const sizes = {
+      minLength: options.minLength || 0,
+      maxLength: options.maxLength || 0,
+      maxWrite: options.maxWrite || 16384,
+      periodicFlush: options.periodicFlush || 0,
+    };
+    const switches = {
+      append,
+      fsync: options.fsync || false,
+      mkdir: options.mkdir || false,
+      sync: options.sync || false,
+    };
     for (const [name, value] of Object.entries(sizes)) validateUint32(value, `options.${name}`);
     for (const [name, value] of Object.entries(switches)) validateBoolean(value, `options.${name}`);
     validateOneOf(contentMode, 'options.contentMode', ['buffer', 'utf8']);
     validateFunction(retryEAGAIN, 'options.retryEAGAIN');
     validateObject(fs, 'options.fs');
     if (sizes.minLength >= sizes.maxWrite) {
-      throw invalidArgValue('minLength', sizes.minLength, `should be smaller than maxWrite (${sizes.maxWrite})`, RangeError);
+      throw invalidArgValue(
+        'minLength',
+        sizes.minLength,
+        `should be smaller than maxWrite (${sizes.maxWrite})`,
+        RangeError,
+      );
     }
     this.#settings = { ...sizes, ...switches, contentMode, mode, retryEAGAIN };
     this.#fs = Object.create(require('../../fs.js'), Object.getOwnPropertyDescriptors(fs));
@@ -74,21 +96,49 @@ class Utf8Stream extends EventEmitter {
     } else {
       throw invalidArgType('fd', ['number', 'string'], target);
     }
-    if (sizes.periodicFlush > 0) this.#timer = setInterval(() => this.#whenFlushed.length + this.#syncing === 0 && this.flush(), sizes.periodicFlush).unref();
+    if (sizes.periodicFlush > 0)
+      this.#timer = setInterval(
+        () => this.#whenFlushed.length + this.#syncing === 0 && this.flush(),
+        sizes.periodicFlush,
+      ).unref();
   }
 
-  get append() { return this.#settings.append; }
-  get contentMode() { return this.#settings.contentMode; }
-  get fd() { return this.#fd; }
-  get file() { return this.#file; }
-  get fsync() { return this.#settings.fsync; }
-  get maxLength() { return this.#settings.maxLength; }
-  get minLength() { return this.#settings.minLength; }
-  get mkdir() { return this.#settings.mkdir; }
-  get mode() { return this.#settings.mode; }
-  get periodicFlush() { return this.#settings.periodicFlush; }
-  get sync() { return this.#settings.sync; }
-  get writing() { return this.#isWriting || this.#isOpening; }
+  get append() {
+    return this.#settings.append;
+  }
+  get contentMode() {
+    return this.#settings.contentMode;
+  }
+  get fd() {
+    return this.#fd;
+  }
+  get file() {
+    return this.#file;
+  }
+  get fsync() {
+    return this.#settings.fsync;
+  }
+  get maxLength() {
+    return this.#settings.maxLength;
+  }
+  get minLength() {
+    return this.#settings.minLength;
+  }
+  get mkdir() {
+    return this.#settings.mkdir;
+  }
+  get mode() {
+    return this.#settings.mode;
+  }
+  get periodicFlush() {
+    return this.#settings.periodicFlush;
+  }
+  get sync() {
+    return this.#settings.sync;
+  }
+  get writing() {
+    return this.#isWriting || this.#isOpening;
+  }
 
   /** @type {(method: string, args: unknown[], callback: Callback) => void} in the form that `sync` asks for */
   #call(method, args, callback) {
@@ -115,7 +165,8 @@ class Utf8Stream extends EventEmitter {
       this.#isOpening = false;
       if (error && this.sync) throw error;
       if (error) return this.#fail(error);
-      if (this.#fd >= 0) this.#fs.close(this.#fd, (/** @type {Error} */ failure) => failure && this.emit('error', failure));
+      if (this.#fd >= 0)
+        this.#fs.close(this.#fd, (/** @type {Error} */ failure) => failure && this.emit('error', failure));
       this.#fd = fd;
       this.#file = file;
       this.#announce('ready');
@@ -123,7 +174,8 @@ class Utf8Stream extends EventEmitter {
     };
     const open = () => this.#call('open', [file, this.append ? 'a' : 'w', this.mode], opened);
     this.#isOpening = true;
-    if (this.mkdir) this.#call('mkdir', [dirname(file), { recursive: true }], (error) => (error ? opened(error) : open()));
+    if (this.mkdir)
+      this.#call('mkdir', [dirname(file), { recursive: true }], (error) => (error ? opened(error) : open()));
     else open();
   }
 
@@ -138,7 +190,10 @@ class Utf8Stream extends EventEmitter {
   /** @type {(error: any, chunk: Chunk) => boolean} */
   #mayRetry(error, chunk) {
     const size = Buffer.byteLength(chunk);
-    return (error.code === 'EAGAIN' || error.code === 'EBUSY') && this.#settings.retryEAGAIN(error, size, this.#length - size);
+    return (
+      (error.code === 'EAGAIN' || error.code === 'EBUSY') &&
+      this.#settings.retryEAGAIN(error, size, this.#length - size)
+    );
   }
 
   /** @type {(chunk: Chunk, count: number) => void} puts back what a write did not take */
@@ -188,7 +243,8 @@ class Utf8Stream extends EventEmitter {
     while (!this.writing && this.#whenIdle.length > 0) this.#whenIdle.shift()();
     if (this.writing || this.#isDestroyed || this.#fd < 0) return;
     if (this.#queue.length > 0) {
-      if (mustWrite || this.#isEnding || this.#whenFlushed.length > 0 || this.#length >= this.minLength) this.#writeNext();
+      if (mustWrite || this.#isEnding || this.#whenFlushed.length > 0 || this.#length >= this.minLength)
+        this.#writeNext();
       return;
     }
     for (const callback of this.#whenFlushed.splice(0)) this.#finishFlush(callback);
@@ -271,7 +327,11 @@ class Utf8Stream extends EventEmitter {
     this.#checkOpen();
     if (this.#isEnding) return;
     if (this.#file === null && !this.#isOpening) {
-      throw codedError(TypeError, 'ERR_OPERATION_FAILED', 'Operation failed: Unable to reopen a file descriptor, you must pass a file to Utf8Stream');
+      throw codedError(
+        TypeError,
+        'ERR_OPERATION_FAILED',
+        'Operation failed: Unable to reopen a file descriptor, you must pass a file to Utf8Stream',
+      );
     }
     if (this.#isWriting && this.#reopening) {
       this.#reopening.file = file ?? this.#reopening.file;
@@ -302,15 +362,20 @@ class Utf8Stream extends EventEmitter {
       if (this.#isEnding && !wasOpening) this.emit('finish');
       return void this.emit('close');
     };
-    this.#whenIdle = [() => {
-      // A flush has succeeded if the write that was under way was its last.
-      const isCutShort = wasOpening || this.#queue.length > 0;
-      this.#queue = [];
-      if (isCutShort && this.#whenFlushed.length > 0) this.#fail(invalidState('Utf8Stream is destroyed'));
-      for (const callback of this.#whenFlushed.splice(0)) callback();
-      if (this.#fd < 0) process.nextTick(closed);
-      else this.#fs.fsync(this.#fd, () => (this.#fd === 1 || this.#fd === 2 ? closed() : this.#fs.close(this.#fd, closed)));
-    }];
+    this.#whenIdle = [
+      () => {
+        // A flush has succeeded if the write that was under way was its last.
+        const isCutShort = wasOpening || this.#queue.length > 0;
+        this.#queue = [];
+        if (isCutShort && this.#whenFlushed.length > 0) this.#fail(invalidState('Utf8Stream is destroyed'));
+        for (const callback of this.#whenFlushed.splice(0)) callback();
+        if (this.#fd < 0) process.nextTick(closed);
+        else
+          this.#fs.fsync(this.#fd, () =>
+            this.#fd === 1 || this.#fd === 2 ? closed() : this.#fs.close(this.#fd, closed),
+          );
+      },
+    ];
     this.#proceed();
   }
 

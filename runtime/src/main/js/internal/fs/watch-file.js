@@ -25,7 +25,8 @@ class StatWatcher extends EventEmitter {
     const report = (_status, current, previous) => void this.emit('change', toStats(current), toStats(previous));
     this.#path = path;
     this.#handle = binding.poll(path, report, interval, bigint);
-    if (typeof this.#handle === 'number') throw require('../system-errors.js').uvException({ errno: this.#handle, syscall: 'watch', path });
+    if (typeof this.#handle === 'number')
+      throw require('../system-errors.js').uvException({ errno: this.#handle, syscall: 'watch', path });
     if (!persistent) this.unref();
   }
 

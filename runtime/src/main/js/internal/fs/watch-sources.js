@@ -32,10 +32,13 @@ class SingleWatch {
    * @param {Omit<Sink, 'ignores'>} sink
    */
   constructor(path, sink) {
-    this.#handle = binding.watch(path, (/** @type {number} */ status, /** @type {string} */ event, /** @type {string} */ name) => {
-      if (status < 0) sink.fail(watchError(status, path));
-      else sink.change(event, name);
-    });
+    this.#handle = binding.watch(
+      path,
+      (/** @type {number} */ status, /** @type {string} */ event, /** @type {string} */ name) => {
+        if (status < 0) sink.fail(watchError(status, path));
+        else sink.change(event, name);
+      },
+    );
     if (typeof this.#handle === 'number') throw watchError(this.#handle, path);
   }
 

@@ -18,7 +18,9 @@ function toTest(rule, name) {
 /** @type {(ignore: unknown) => (name: string | null) => boolean} */
 function toIgnoreTest(ignore) {
   if (ignore == null) return () => false;
-  const tests = Array.isArray(ignore) ? ignore.map((rule, index) => toTest(rule, `options.ignore[${index}]`)) : [toTest(ignore, 'options.ignore')];
+  const tests = Array.isArray(ignore)
+    ? ignore.map((rule, index) => toTest(rule, `options.ignore[${index}]`))
+    : [toTest(ignore, 'options.ignore')];
   return (name) => name !== null && tests.some((test) => test(String(encodeName(name, 'utf8'))));
 }
 

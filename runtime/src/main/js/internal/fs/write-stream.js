@@ -19,7 +19,8 @@ const MOST_IDLE_WRITES = 5;
  * @returns {any}
  */
 function WriteStream(path, given) {
-  if (!Object.prototype.isPrototypeOf.call(WriteStream.prototype, this)) return Reflect.construct(WriteStream, [path, given]);
+  if (!Object.prototype.isPrototypeOf.call(WriteStream.prototype, this))
+    return Reflect.construct(WriteStream, [path, given]);
   const options = setUp(this, path, given, 'w');
   const { fs } = this[IO];
   if (fs.write || !fs.writev) validateFunction(fs.write, 'options.fs.write');
@@ -40,12 +41,15 @@ function writeFully(stream, method, chunks, done, idleWrites = 0) {
   transfer(stream, method, args, (error, count) => {
     if (error?.code === 'EAGAIN') [error, count] = [null, 0];
     if (error || stream.destroyed) {
-      return done(error || codedError(Error, 'ERR_STREAM_DESTROYED', `Cannot call ${method} after a stream was destroyed`));
+      return done(
+        error || codedError(Error, 'ERR_STREAM_DESTROYED', `Cannot call ${method} after a stream was destroyed`),
+      );
     }
     stream.bytesWritten += count;
     if (stream.pos !== undefined) stream.pos += count;
     if (!(count < chunks.reduce((sum, chunk) => sum + chunk.length, 0))) return done();
-    if (count === 0 && idleWrites === MOST_IDLE_WRITES) return done(codedError(Error, 'ERR_SYSTEM_ERROR', `${method} failed`));
+    if (count === 0 && idleWrites === MOST_IDLE_WRITES)
+      return done(codedError(Error, 'ERR_SYSTEM_ERROR', `${method} failed`));
     return writeFully(stream, method, [Buffer.concat(chunks).subarray(count)], done, count === 0 ? idleWrites + 1 : 0);
   });
 }
@@ -58,7 +62,12 @@ derive(WriteStream, Writable, '_writableState', {
 
   /** @type {(entries: { chunk: Buffer }[], done: Done) => void} */
   _writev(entries, done) {
-    writeFully(this, 'writev', entries.map(({ chunk }) => chunk), done);
+    writeFully(
+      this,
+      'writev',
+      entries.map(({ chunk }) => chunk),
+      done,
+    );
   },
 
   /**

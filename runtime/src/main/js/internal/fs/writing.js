@@ -1,6 +1,16 @@
 // Changing what a file holds, and vectored reads.
 const { just, onOpen } = require('./plan.js');
-const { buffers, checkAborted, isDescriptor, toDescriptor, toFlags, toMode, toOptions, toPath, toSwitch } = require('./arguments.js');
+const {
+  buffers,
+  checkAborted,
+  isDescriptor,
+  toDescriptor,
+  toFlags,
+  toMode,
+  toOptions,
+  toPath,
+  toSwitch,
+} = require('./arguments.js');
 const { CURRENT_POSITION, part, withFile } = require('./reading.js');
 const { invalidArgType, invalidArgValue, outOfRange } = require('../errors.js');
 const { validateInt32, validateInteger } = require('../validators.js');
@@ -12,7 +22,8 @@ const { validateInt32, validateInteger } = require('../validators.js');
 const CHUNK_BETWEEN_ABORT_CHECKS = 512 * 1024;
 
 /** @type {(position: any) => number | bigint} anything but a position means the current one */
-const toPosition = (position) => (Number.isSafeInteger(position) || typeof position === 'bigint' ? position : CURRENT_POSITION);
+const toPosition = (position) =>
+  Number.isSafeInteger(position) || typeof position === 'bigint' ? position : CURRENT_POSITION;
 
 /** @type {(data: any, name: string, encoding: any) => ArrayBufferView} */
 function toBytes(data, name, encoding) {
@@ -56,12 +67,17 @@ function write(fd, data, ...rest) {
 }
 
 /** @type {(syscall: string) => (fd: unknown, views: unknown, position?: unknown) => Plan} */
-const vectored = (syscall) => (fd, views, position = undefined) => {
-  toDescriptor(fd);
-  if (!Array.isArray(views) || !Array.from(views).every(ArrayBuffer.isView)) throw invalidArgType('buffers', 'ArrayBufferView[]', views);
-  const isIdle = syscall === 'write' && views.length === 0;
-  return Object.assign(isIdle ? just(0) : onOpen(syscall, fd, views, toPosition(position)).returning(), { subject: views });
-};
+const vectored =
+  (syscall) =>
+  (fd, views, position = undefined) => {
+    toDescriptor(fd);
+    if (!Array.isArray(views) || !Array.from(views).every(ArrayBuffer.isView))
+      throw invalidArgType('buffers', 'ArrayBufferView[]', views);
+    const isIdle = syscall === 'write' && views.length === 0;
+    return Object.assign(isIdle ? just(0) : onOpen(syscall, fd, views, toPosition(position)).returning(), {
+      subject: views,
+    });
+  };
 
 /** @type {(fd: number, bytes: ArrayBufferView, signal?: AbortSignal) => Steps} */
 function* writeAll(fd, bytes, signal) {
@@ -82,26 +98,39 @@ async function writeChunks(fd, chunks, { encoding, signal }) {
   checkAborted(signal);
   for await (const chunk of chunks) {
     checkAborted(signal);
-    await runPromise(writeAll(fd, ArrayBuffer.isView(chunk) ? chunk : buffers().from(chunk, encoding || 'utf8'), signal));
+    await runPromise(
+      writeAll(fd, ArrayBuffer.isView(chunk) ? chunk : buffers().from(chunk, encoding || 'utf8'), signal),
+    );
     checkAborted(signal);
   }
 }
 
 /** @type {(defaultFlag: string, takesIterables: boolean) => (file: unknown, data: any, options?: any) => Plan} */
-const wholeFileWriter = (defaultFlag, takesIterables) => (file, data, options = undefined) => {
-  options = toOptions(options);
-  const { encoding, flag, mode, signal } = options;
-  const flush = toSwitch(options.flush, 'options.flush');
-  const isIterable = takesIterables && typeof data === 'object' && !ArrayBuffer.isView(data)
-    && (data?.[Symbol.asyncIterator] ?? data?.[Symbol.iterator]);
-  const bytes = isIterable ? undefined : toBytes(data, 'data', encoding);
-  /** @type {(fd: number) => Steps} */
-  function* fill(fd) {
-    yield bytes ? writeAll(fd, bytes, signal) : writeChunks(fd, data, options);
-    if (flush) yield fsync(fd);
-  }
-  return withFile(isDescriptor(file) ? file : toPath(file), toFlags(flag || defaultFlag), toMode(mode, 0o666), fill, signal);
-};
+const wholeFileWriter =
+  (defaultFlag, takesIterables) =>
+  (file, data, options = undefined) => {
+    options = toOptions(options);
+    const { encoding, flag, mode, signal } = options;
+    const flush = toSwitch(options.flush, 'options.flush');
+    const isIterable =
+      takesIterables &&
+      typeof data === 'object' &&
+      !ArrayBuffer.isView(data) &&
+      (data?.[Symbol.asyncIterator] ?? data?.[Symbol.iterator]);
+    const bytes = isIterable ? undefined : toBytes(data, 'data', encoding);
+    /** @type {(fd: number) => Steps} */
+    function* fill(fd) {
+      yield bytes ? writeAll(fd, bytes, signal) : writeChunks(fd, data, options);
+      if (flush) yield fsync(fd);
+    }
+    return withFile(
+      isDescriptor(file) ? file : toPath(file),
+      toFlags(flag || defaultFlag),
+      toMode(mode, 0o666),
+      fill,
+      signal,
+    );
+  };
 
 /** @type {(fd: unknown) => Plan} */
 const fsync = (fd) => onOpen('fsync', toDescriptor(fd));

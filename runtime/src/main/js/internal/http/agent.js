@@ -30,7 +30,16 @@ class Agent extends EventEmitter {
     EventEmitter.call(this);
     /** @type {Options} */
     this.options = { __proto__: null, noDelay: true, ...options, path: null };
-    const { defaultPort, protocol, keepAlive, keepAliveMsecs, maxSockets, maxFreeSockets, maxTotalSockets, scheduling } = this.options;
+    const {
+      defaultPort,
+      protocol,
+      keepAlive,
+      keepAliveMsecs,
+      maxSockets,
+      maxFreeSockets,
+      maxTotalSockets,
+      scheduling,
+    } = this.options;
     this.defaultPort = defaultPort || 80;
     this.protocol = protocol || 'http:';
     /** @type {Record<string, Request[]>} */
@@ -110,13 +119,16 @@ class Agent extends EventEmitter {
 
   /** @type {(request: Request, options: Options) => void} */
   _connectFor(request, options) {
-    this.createSocket(request, options, (error, socket) => (error ? request.onSocket(socket, error) : this._assign(request, socket)));
+    this.createSocket(request, options, (error, socket) =>
+      error ? request.onSocket(socket, error) : this._assign(request, socket),
+    );
   }
 
   /** @type {(request: Request, socket: Socket) => void} */
   _assign(request, socket) {
     request.onSocket(socket);
-    if (request.timeout !== undefined && request.timeout !== (this.options.timeout || 0)) socket.setTimeout?.(request.timeout);
+    if (request.timeout !== undefined && request.timeout !== (this.options.timeout || 0))
+      socket.setTimeout?.(request.timeout);
   }
 
   /** @type {(request: Request, options: Options, callback: (error: Error | null, socket?: Socket) => void) => void} */
@@ -124,7 +136,12 @@ class Agent extends EventEmitter {
     const options = this._connectionOptions(given);
     const name = this.getName(options);
     const timeout = request.timeout || this.options.timeout;
-    Object.assign(options, { encoding: null }, timeout && { timeout }, this.keepAlive && { keepAlive: true, keepAliveInitialDelay: this.keepAliveMsecs });
+    Object.assign(
+      options,
+      { encoding: null },
+      timeout && { timeout },
+      this.keepAlive && { keepAlive: true, keepAliveInitialDelay: this.keepAliveMsecs },
+    );
     let isSettled = false;
     /** @type {(error?: Error | null, socket?: Socket) => void} */
     const settle = (error, socket) => {
@@ -171,7 +188,8 @@ class Agent extends EventEmitter {
     }
     const idleCount = this.freeSockets[name]?.length ?? 0;
     const isNeededElsewhere = this.totalSocketCount >= this.maxTotalSockets && Object.keys(this.requests).length > 0;
-    const isWanted = socket.writable && this.keepAlive && socket._httpMessage?.shouldKeepAlive && idleCount < this.maxFreeSockets;
+    const isWanted =
+      socket.writable && this.keepAlive && socket._httpMessage?.shouldKeepAlive && idleCount < this.maxFreeSockets;
     if (!isWanted || isNeededElsewhere || !this.keepSocketAlive(socket)) {
       socket.destroy();
       return;
@@ -196,7 +214,9 @@ class Agent extends EventEmitter {
     const ownName = this.getName(options);
     removeFrom(this.sockets, ownName, socket);
     removeFrom(this.freeSockets, ownName, socket);
-    const name = [ownName, ...Object.keys(this.requests)].find((candidate) => this.requests[candidate] && this._hasRoom(candidate));
+    const name = [ownName, ...Object.keys(this.requests)].find(
+      (candidate) => this.requests[candidate] && this._hasRoom(candidate),
+    );
     if (name === undefined) return;
     const [next] = this.requests[name];
     const nextOptions = waiting.get(next)?.options ?? options;

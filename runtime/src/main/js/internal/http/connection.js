@@ -12,7 +12,11 @@ const { hasToken } = require('./syntax.js');
 const MAX_UNANSWERED = 128;
 
 /** @type {Record<string, number>} any other failure is a 400 */
-const STATUS_OF_FAILURE = { HPE_HEADER_OVERFLOW: 431, HPE_CHUNK_EXTENSIONS_OVERFLOW: 413, ERR_HTTP_REQUEST_TIMEOUT: 408 };
+const STATUS_OF_FAILURE = {
+  HPE_HEADER_OVERFLOW: 431,
+  HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
+  ERR_HTTP_REQUEST_TIMEOUT: 408,
+};
 
 const ignore = () => {};
 
@@ -58,7 +62,9 @@ class ServerConnection {
   }
 
   get isIdle() {
-    return this.#startedAt === null && !(this.#unanswered.length > 1 || this.#unanswered[0]?.response.finished === false);
+    return (
+      this.#startedAt === null && !(this.#unanswered.length > 1 || this.#unanswered[0]?.response.finished === false)
+    );
   }
 
   destroy() {
@@ -70,7 +76,10 @@ class ServerConnection {
     if (this.#startedAt === null) return;
     const { headersTimeout, requestTimeout } = this.#server;
     const age = performance.now() - this.#startedAt;
-    if ((requestTimeout > 0 && age > requestTimeout) || (!this.#request && headersTimeout > 0 && age > headersTimeout)) {
+    if (
+      (requestTimeout > 0 && age > requestTimeout) ||
+      (!this.#request && headersTimeout > 0 && age > headersTimeout)
+    ) {
       this.#startedAt = null;
       this.fail(codedError(Error, 'ERR_HTTP_REQUEST_TIMEOUT', 'Request timeout'));
     }
@@ -138,7 +147,10 @@ class ServerConnection {
   #newResponse(request, keepAlive) {
     const server = this.#server;
     const { rejectNonStandardBodyWrites } = server;
-    const response = new server._ServerResponse(request, { highWaterMark: this.#socket.writableHighWaterMark, rejectNonStandardBodyWrites });
+    const response = new server._ServerResponse(request, {
+      highWaterMark: this.#socket.writableHighWaterMark,
+      rejectNonStandardBodyWrites,
+    });
     response.shouldKeepAlive = keepAlive;
     response._keepAliveTimeout = server.keepAliveTimeout;
     response._maxRequestsPerSocket = server.maxRequestsPerSocket;
@@ -190,7 +202,9 @@ class ServerConnection {
   /** Stops reading while a body, the output or the queue of requests is full. */
   #regulate() {
     // An unfinished body must keep coming, or a client that reads only after it has sent all would never read.
-    const isBackedUp = !this.#request && (this.#unanswered.length >= MAX_UNANSWERED || (this.#unanswered.length > 1 && this.#socket.writableNeedDrain));
+    const isBackedUp =
+      !this.#request &&
+      (this.#unanswered.length >= MAX_UNANSWERED || (this.#unanswered.length > 1 && this.#socket.writableNeedDrain));
     const shouldPause = Boolean(this.#bodyIsFull || isBackedUp);
     if (shouldPause === this.#isPaused || this.#upgrading) return;
     this.#isPaused = shouldPause;
@@ -245,7 +259,11 @@ class ServerConnection {
 
   #onTimeout() {
     const socket = this.#socket;
-    const heard = [this.#request?.emit('timeout', socket), socket._httpMessage?.emit('timeout', socket), this.#server.emit('timeout', socket)];
+    const heard = [
+      this.#request?.emit('timeout', socket),
+      socket._httpMessage?.emit('timeout', socket),
+      this.#server.emit('timeout', socket),
+    ];
     if (!heard.includes(true)) socket.destroy();
   }
 
@@ -263,7 +281,8 @@ class ServerConnection {
     this.#server._httpConnections.delete(this);
     for (const [event, listener] of Object.entries(this.#listeners)) socket.off(event, listener);
     socket.readableFlowing = null;
-    if (!this.#server.emit(request.method === 'CONNECT' ? 'connect' : 'upgrade', request, socket, rest)) socket.on('error', ignore).destroy();
+    if (!this.#server.emit(request.method === 'CONNECT' ? 'connect' : 'upgrade', request, socket, rest))
+      socket.on('error', ignore).destroy();
   }
 }
 

@@ -85,7 +85,15 @@ class Exchange {
   /** @param {Response} response */
   #onInterim({ statusCode, statusMessage, httpVersion, httpVersionMajor, httpVersionMinor, headers, rawHeaders }) {
     if (statusCode === 100) this.#request.emit('continue');
-    this.#request.emit('information', { statusCode, statusMessage, httpVersion, httpVersionMajor, httpVersionMinor, headers, rawHeaders });
+    this.#request.emit('information', {
+      statusCode,
+      statusMessage,
+      httpVersion,
+      httpVersionMajor,
+      httpVersionMinor,
+      headers,
+      rawHeaders,
+    });
     return NO_BODY;
   }
 

@@ -16,7 +16,8 @@ function currentDate() {
 function linesOf(message, name, value) {
   if (!Array.isArray(value)) return fieldLine(name, value);
   const key = `${name}`.toLowerCase();
-  if ((key === 'cookie' && value.length > 1) || message._uniqueHeaders?.has(key)) return fieldLine(name, value.join('; '));
+  if ((key === 'cookie' && value.length > 1) || message._uniqueHeaders?.has(key))
+    return fieldLine(name, value.join('; '));
   return value.map((one) => fieldLine(name, one)).join('');
 }
 

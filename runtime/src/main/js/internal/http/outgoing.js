@@ -135,7 +135,9 @@ class OutgoingMessage extends HeaderMethods {
 
   /** @returns {never} */
   pipe() {
-    return /** @type {never} */ (this.emit('error', codedError(Error, 'ERR_STREAM_CANNOT_PIPE', 'Cannot pipe, not readable')));
+    return /** @type {never} */ (
+      this.emit('error', codedError(Error, 'ERR_STREAM_CANNOT_PIPE', 'Cannot pipe, not readable'))
+    );
   }
 
   /** @returns {void} */
@@ -160,7 +162,11 @@ class OutgoingMessage extends HeaderMethods {
     this._trailer = '';
     for (const [name, value] of headerPairs(trailers)) {
       validateHeaderName(name, 'Trailer name');
-      const values = !Array.isArray(value) ? [value] : this._uniqueHeaders?.has(name.toLowerCase()) ? [value.join('; ')] : value;
+      const values = !Array.isArray(value)
+        ? [value]
+        : this._uniqueHeaders?.has(name.toLowerCase())
+          ? [value.join('; ')]
+          : value;
       if (!values.every(isFieldText)) throw invalidCharacter('trailer content', name);
       this._trailer += values.map((one) => fieldLine(name, `${one}`)).join('');
     }
@@ -168,7 +174,10 @@ class OutgoingMessage extends HeaderMethods {
 
   /** @type {(chunk: Chunk, encoding?: any, callback?: Callback) => boolean} */
   write(chunk, encoding, callback) {
-    const hasRoom = typeof encoding === 'function' ? this._writeBody(chunk, undefined, encoding) : this._writeBody(chunk, encoding, callback);
+    const hasRoom =
+      typeof encoding === 'function'
+        ? this._writeBody(chunk, undefined, encoding)
+        : this._writeBody(chunk, encoding, callback);
     if (!hasRoom) this._needsDrain = true;
     return hasRoom;
   }
@@ -186,7 +195,11 @@ class OutgoingMessage extends HeaderMethods {
     }
     if (!this._hasBody) {
       if (this._refusesNeedlessBody) {
-        throw codedError(Error, 'ERR_HTTP_BODY_NOT_ALLOWED', 'Adding content for this request method or response status is not allowed.');
+        throw codedError(
+          Error,
+          'ERR_HTTP_BODY_NOT_ALLOWED',
+          'Adding content for this request method or response status is not allowed.',
+        );
       }
       if (typeof callback === 'function') process.nextTick(callback);
       return true;
@@ -236,7 +249,8 @@ class OutgoingMessage extends HeaderMethods {
     const body = chunk === done ? undefined : chunk;
     if (this.finished) {
       if (body) this._refuseWrite(done);
-      else if (done && this.writableFinished) done(codedError(Error, 'ERR_STREAM_ALREADY_FINISHED', 'Cannot call end after a stream was finished'));
+      else if (done && this.writableFinished)
+        done(codedError(Error, 'ERR_STREAM_ALREADY_FINISHED', 'Cannot call end after a stream was finished'));
       else if (done) this.once('finish', done);
       return this;
     }

@@ -42,10 +42,14 @@ const SWITCH_PROTOCOL = 2;
  */
 
 /** @type {(code: string, reason: string) => Error} */
-const parseError = (code, reason) => Object.assign(new Error(`Parse Error: ${reason}`), { code: `HPE_${code}`, reason });
+const parseError = (code, reason) =>
+  Object.assign(new Error(`Parse Error: ${reason}`), { code: `HPE_${code}`, reason });
 
 /** @type {(headers: string[], name: string) => string[]} */
-const valuesOf = (headers, name) => headers.filter((_, i) => i % 2 === 1 && headers[i - 1].length === name.length && headers[i - 1].toLowerCase() === name);
+const valuesOf = (headers, name) =>
+  headers.filter(
+    (_, i) => i % 2 === 1 && headers[i - 1].length === name.length && headers[i - 1].toLowerCase() === name,
+  );
 
 /** @param {number} code */
 const isBlank = (code) => code === 0x20 || code === 0x09;
@@ -81,7 +85,9 @@ class Parser extends HTTPParser {
 
   /** @returns {Error | undefined} an error if the input ended inside a message */
   endInput() {
-    return this.finish() || (this.state === 'REQUEST_LINE' && this.line) ? parseError('INVALID_EOF_STATE', 'Invalid EOF state') : undefined;
+    return this.finish() || (this.state === 'REQUEST_LINE' && this.line)
+      ? parseError('INVALID_EOF_STATE', 'Invalid EOF state')
+      : undefined;
   }
 
   /** Ignores whatever follows the current message. */
@@ -111,7 +117,8 @@ class Parser extends HTTPParser {
       return undefined;
     }
     const endsInReturn = count > 1 ? this.chunk[this.offset - 2] === CARRIAGE_RETURN : earlier.endsWith('\r');
-    if (!endsInReturn && (line !== '' || !state.endsWith('_LINE'))) throw parseError('CR_EXPECTED', 'Missing expected CR');
+    if (!endsInReturn && (line !== '' || !state.endsWith('_LINE')))
+      throw parseError('CR_EXPECTED', 'Missing expected CR');
     this.#checkLine(state, line);
     return line;
   }
@@ -120,7 +127,9 @@ class Parser extends HTTPParser {
   #checkLine(state, line) {
     if (state === 'REQUEST_LINE' && line) this.#checkRequestLine(line);
     if (state === 'RESPONSE_LINE' && line && !/^HTTP\/(?:0\.9|1\.[01]|2\.0) \d{3}(?: .*)?$/.test(line)) {
-      throw line.startsWith('HTTP/') ? parseError('INVALID_STATUS', 'Invalid response status') : parseError('INVALID_CONSTANT', 'Expected HTTP/, RTSP/ or ICE/');
+      throw line.startsWith('HTTP/')
+        ? parseError('INVALID_STATUS', 'Invalid response status')
+        : parseError('INVALID_CONSTANT', 'Expected HTTP/, RTSP/ or ICE/');
     }
     if (state === 'HEADER' && !line) this.#checkFraming(this.info.headers);
     if (state === 'BODY_CHUNKHEAD' && !(CHUNK_LINE.test(line) && Number.isSafeInteger(parseInt(line, 16)))) {
@@ -148,19 +157,24 @@ class Parser extends HTTPParser {
       throw parseError('INVALID_URL', 'Invalid characters in url');
     }
     if (!rest[0]?.startsWith('HTTP/')) throw parseError('INVALID_CONSTANT', 'Expected HTTP/, RTSP/ or ICE/');
-    if (!/^HTTP\/(?:0\.9|1\.[01]|2\.0)$/.test(rest.join(' '))) throw parseError('INVALID_VERSION', 'Invalid HTTP version');
+    if (!/^HTTP\/(?:0\.9|1\.[01]|2\.0)$/.test(rest.join(' ')))
+      throw parseError('INVALID_VERSION', 'Invalid HTTP version');
   }
 
   /** @param {string[]} headers */
   #checkFraming(headers) {
     const lengths = valuesOf(headers, 'content-length');
-    const codings = valuesOf(headers, 'transfer-encoding').flatMap((value) => value.toLowerCase().split(',')).map((coding) => coding.trim());
+    const codings = valuesOf(headers, 'transfer-encoding')
+      .flatMap((value) => value.toLowerCase().split(','))
+      .map((coding) => coding.trim());
     if (lengths.length > 1) throw parseError('UNEXPECTED_CONTENT_LENGTH', 'Duplicate Content-Length');
     if (lengths.length > 0 && !(/^\d+$/.test(lengths[0]) && Number.isSafeInteger(Number(lengths[0])))) {
       throw parseError('INVALID_CONTENT_LENGTH', 'Invalid character in Content-Length');
     }
     if (lengths.length > 0 && codings.length > 0) {
-      const lengthIsFirst = /^content/i.test(headers.find((text, i) => i % 2 === 0 && /^(?:content-length|transfer-encoding)$/i.test(text)));
+      const lengthIsFirst = /^content/i.test(
+        headers.find((text, i) => i % 2 === 0 && /^(?:content-length|transfer-encoding)$/i.test(text)),
+      );
       throw lengthIsFirst
         ? parseError('INVALID_TRANSFER_ENCODING', "Transfer-Encoding can't be present with Content-Length")
         : parseError('INVALID_CONTENT_LENGTH', "Content-Length can't be present with Transfer-Encoding");
@@ -195,12 +209,23 @@ class Parser extends HTTPParser {
     this.isChunked = this.#isChunked && !isBodiless;
     if (isBodiless) this.body_bytes = 0;
     const connection = valuesOf(headers, 'connection');
-    const isPersistent = versionMajor === 1 && versionMinor === 1 ? !hasToken(connection, 'close') : hasToken(connection, 'keep-alive');
+    const isPersistent =
+      versionMajor === 1 && versionMinor === 1 ? !hasToken(connection, 'close') : hasToken(connection, 'keep-alive');
     const method = HTTPParser.methods[info.method];
     this.#lineBytes = 0;
     // The listener decides whether the protocol changes.
     info.upgrade = false;
-    return this.#listener.onHead({ versionMajor, versionMinor, headers, url, statusCode, statusMessage, method, upgrade, keepAlive: isPersistent });
+    return this.#listener.onHead({
+      versionMajor,
+      versionMinor,
+      headers,
+      url,
+      statusCode,
+      statusMessage,
+      method,
+      upgrade,
+      keepAlive: isPersistent,
+    });
   }
 
   /** Tells, while a head is being handled, whether only the end of the connection ends its body. */

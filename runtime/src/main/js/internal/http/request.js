@@ -17,23 +17,35 @@ const SELDOM_WITH_BODY = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE', 'CONNECT'
 function parseArguments(args) {
   const [first] = args;
   const callback = args.find((argument) => typeof argument === 'function');
-  const isUrl = typeof first === 'string' || Boolean(first?.href && first.protocol && first.auth === undefined && first.path === undefined);
+  const isUrl =
+    typeof first === 'string' ||
+    Boolean(first?.href && first.protocol && first.auth === undefined && first.path === undefined);
   const fromUrl = isUrl ? require('node:url').urlToHttpOptions(typeof first === 'string' ? new URL(first) : first) : {};
-  return [{ __proto__: null, ...fromUrl, ...(isUrl || first === callback ? {} : first), ...(args[1] === callback ? {} : args[1]) }, callback];
+  return [
+    {
+      __proto__: null,
+      ...fromUrl,
+      ...(isUrl || first === callback ? {} : first),
+      ...(args[1] === callback ? {} : args[1]),
+    },
+    callback,
+  ];
 }
 
 /** @param {Options} options */
 function chooseAgent({ agent, createConnection, _defaultAgent: fallback = shared.agent }) {
   if (agent === false) return new fallback.constructor();
   if (agent == null) return typeof createConnection === 'function' ? undefined : fallback;
-  if (typeof agent.addRequest !== 'function') throw invalidArgType('options.agent', ['Agent-like Object', 'undefined', 'false'], agent);
+  if (typeof agent.addRequest !== 'function')
+    throw invalidArgType('options.agent', ['Agent-like Object', 'undefined', 'false'], agent);
   return agent;
 }
 
 /** @param {Options} options */
 function validateOptions(options) {
   for (const name of ['hostname', 'host']) {
-    if (options[name] != null && typeof options[name] !== 'string') throw invalidArgType(`options.${name}`, ['string', 'undefined', 'null'], options[name]);
+    if (options[name] != null && typeof options[name] !== 'string')
+      throw invalidArgType(`options.${name}`, ['string', 'undefined', 'null'], options[name]);
   }
   if (options.method != null) validateString(options.method, 'options.method');
   if (options.method) validateHeaderName(options.method, 'Method');
@@ -47,7 +59,8 @@ function validateOptions(options) {
 /** @type {(path: unknown) => string} */
 function checkedPath(path) {
   const text = `${path}`;
-  if (/[^\x21-\xff]/.test(text)) throw codedError(TypeError, 'ERR_UNESCAPED_CHARACTERS', 'Request path contains unescaped characters');
+  if (/[^\x21-\xff]/.test(text))
+    throw codedError(TypeError, 'ERR_UNESCAPED_CHARACTERS', 'Request path contains unescaped characters');
   return text;
 }
 
@@ -61,7 +74,11 @@ class ClientRequest extends OutgoingMessage {
     const expectedProtocol = agent?.protocol || (options._defaultAgent ?? shared.agent).protocol;
     this.protocol = options.protocol || (options._defaultAgent ?? shared.agent).protocol;
     if (this.protocol !== expectedProtocol) {
-      throw codedError(TypeError, 'ERR_INVALID_PROTOCOL', `Protocol "${this.protocol}" not supported. Expected "${expectedProtocol}"`);
+      throw codedError(
+        TypeError,
+        'ERR_INVALID_PROTOCOL',
+        `Protocol "${this.protocol}" not supported. Expected "${expectedProtocol}"`,
+      );
     }
     const defaultPort = options.defaultPort || agent?.defaultPort;
     const port = options.port || defaultPort || 80;
@@ -84,7 +101,8 @@ class ClientRequest extends OutgoingMessage {
     this.upgradeOrConnect = false;
     this.useChunkedEncodingByDefault = !SELDOM_WITH_BODY.includes(this.method);
     this.shouldKeepAlive = Boolean(agent && (agent.keepAlive || Number.isFinite(agent.maxSockets)));
-    if (Array.isArray(options.uniqueHeaders)) this._uniqueHeaders = new Set(options.uniqueHeaders.map((name) => name.toLowerCase()));
+    if (Array.isArray(options.uniqueHeaders))
+      this._uniqueHeaders = new Set(options.uniqueHeaders.map((name) => name.toLowerCase()));
     if (callback) this.once('response', callback);
 
     this._setInitialHeaders(options, Number(port) === defaultPort ? '' : `:${port}`);
@@ -102,8 +120,10 @@ class ClientRequest extends OutgoingMessage {
     }
     for (const [name, value] of Object.entries(headers ?? {})) this.setHeader(name, value);
     const isIPv6 = this.host.indexOf(':') !== this.host.lastIndexOf(':') && !this.host.startsWith('[');
-    if (setHost && !this.getHeader('host')) this.setHeader('Host', `${isIPv6 ? `[${this.host}]` : this.host}${portSuffix}`);
-    if (auth && !this.getHeader('authorization')) this.setHeader('Authorization', `Basic ${Buffer.from(auth).toString('base64')}`);
+    if (setHost && !this.getHeader('host'))
+      this.setHeader('Host', `${isIPv6 ? `[${this.host}]` : this.host}${portSuffix}`);
+    if (auth && !this.getHeader('authorization'))
+      this.setHeader('Authorization', `Basic ${Buffer.from(auth).toString('base64')}`);
     if (this.getHeader('expect')) this._implicitHeader();
   }
 

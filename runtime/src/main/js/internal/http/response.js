@@ -35,7 +35,8 @@ class ServerResponse extends OutgoingMessage {
 
   /** @param {any} socket */
   assignSocket(socket) {
-    if (socket._httpMessage) throw codedError(Error, 'ERR_HTTP_SOCKET_ASSIGNED', 'ServerResponse has an already assigned socket');
+    if (socket._httpMessage)
+      throw codedError(Error, 'ERR_HTTP_SOCKET_ASSIGNED', 'ServerResponse has an already assigned socket');
     this._takeSocket(socket);
     socket.on('close', closeCurrentResponse);
     this.emit('socket', socket);
@@ -109,7 +110,11 @@ class ServerResponse extends OutgoingMessage {
     const { link, ...others } = hints;
     const links = [link ?? []].flat();
     if (!links.every((text) => typeof text === 'string' && LINK.test(text))) {
-      throw invalidArgValue('hints', link, 'must be an array or string of format "</styles.css>; rel=preload; as=style"');
+      throw invalidArgValue(
+        'hints',
+        link,
+        'must be an array or string of format "</styles.css>; rel=preload; as=style"',
+      );
     }
     if (links.length === 0) return;
     const lines = Object.entries({ Link: links.join(', '), ...others }).map(([name, value]) => fieldLine(name, value));
@@ -117,6 +122,10 @@ class ServerResponse extends OutgoingMessage {
   }
 }
 
-Object.assign(ServerResponse.prototype, { statusCode: 200, statusMessage: undefined, writeHeader: ServerResponse.prototype.writeHead });
+Object.assign(ServerResponse.prototype, {
+  statusCode: 200,
+  statusMessage: undefined,
+  writeHeader: ServerResponse.prototype.writeHead,
+});
 
 module.exports = { ServerResponse: callable(ServerResponse) };

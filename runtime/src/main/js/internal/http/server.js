@@ -7,7 +7,14 @@ const { ServerConnection } = require('./connection.js');
 const { IncomingMessage } = require('./incoming.js');
 const { ServerResponse } = require('./response.js');
 
-const NUMBERS = ['maxHeaderSize', 'requestTimeout', 'headersTimeout', 'keepAliveTimeout', 'keepAliveTimeoutBuffer', 'connectionsCheckingInterval'];
+const NUMBERS = [
+  'maxHeaderSize',
+  'requestTimeout',
+  'headersTimeout',
+  'keepAliveTimeout',
+  'keepAliveTimeoutBuffer',
+  'connectionsCheckingInterval',
+];
 const SWITCHES = ['insecureHTTPParser', 'requireHostHeader', 'joinDuplicateHeaders', 'rejectNonStandardBodyWrites'];
 
 /** @param {Record<string, any>} options */
@@ -15,7 +22,8 @@ function validateOptions(options) {
   validateObject(options, 'options');
   for (const name of NUMBERS) if (options[name] !== undefined) validateInteger(options[name], name, 0);
   for (const name of SWITCHES) if (options[name] !== undefined) validateBoolean(options[name], `options.${name}`);
-  if (options.shouldUpgradeCallback !== undefined) validateFunction(options.shouldUpgradeCallback, 'options.shouldUpgradeCallback');
+  if (options.shouldUpgradeCallback !== undefined)
+    validateFunction(options.shouldUpgradeCallback, 'options.shouldUpgradeCallback');
   if (options.insecureHTTPParser) throw notImplemented('The insecureHTTPParser option');
 }
 
@@ -42,7 +50,8 @@ class Server extends NetServer {
     this.requestTimeout = options.requestTimeout ?? 300_000;
     /** @type {number} */
     this.headersTimeout = options.headersTimeout ?? Math.min(60_000, this.requestTimeout);
-    if (this.requestTimeout > 0 && this.headersTimeout > this.requestTimeout) throw outOfRange('headersTimeout', '<= requestTimeout', this.headersTimeout);
+    if (this.requestTimeout > 0 && this.headersTimeout > this.requestTimeout)
+      throw outOfRange('headersTimeout', '<= requestTimeout', this.headersTimeout);
     this.keepAliveTimeout = options.keepAliveTimeout ?? 5000;
     this.keepAliveTimeoutBuffer = options.keepAliveTimeoutBuffer ?? 1000;
     this.connectionsCheckingInterval = options.connectionsCheckingInterval ?? 30_000;
@@ -63,7 +72,9 @@ class Server extends NetServer {
     /** @type {typeof ServerResponse} */
     this._ServerResponse = options.ServerResponse ?? ServerResponse;
     /** @type {Set<string> | undefined} */
-    this._uniqueHeaders = Array.isArray(options.uniqueHeaders) ? new Set(options.uniqueHeaders.map((/** @type {string} */ name) => name.toLowerCase())) : undefined;
+    this._uniqueHeaders = Array.isArray(options.uniqueHeaders)
+      ? new Set(options.uniqueHeaders.map((/** @type {string} */ name) => name.toLowerCase()))
+      : undefined;
     /** @type {Set<ServerConnection>} */
     this._httpConnections = new Set();
     /** @type {ReturnType<typeof setInterval> | undefined} */

@@ -14,19 +14,30 @@ const isToken = (text) => typeof text === 'string' && TOKEN.test(text);
 const isFieldText = (text) => FIELD_TEXT.test(`${text}`);
 
 /** @type {(list: unknown, token: string) => boolean} whether a comma-separated value has a lower-case token */
-const hasToken = (list, token) => `${list}`.toLowerCase().split(',').some((item) => item.trim() === token);
+const hasToken = (list, token) =>
+  `${list}`
+    .toLowerCase()
+    .split(',')
+    .some((item) => item.trim() === token);
 
 /** @type {(name: string, label?: string) => void} */
 function validateHeaderName(name, label) {
-  if (!isToken(name)) throw codedError(TypeError, 'ERR_INVALID_HTTP_TOKEN', `${label || 'Header name'} must be a valid HTTP token ["${name}"]`);
+  if (!isToken(name))
+    throw codedError(
+      TypeError,
+      'ERR_INVALID_HTTP_TOKEN',
+      `${label || 'Header name'} must be a valid HTTP token ["${name}"]`,
+    );
 }
 
 /** @type {(place: string, name?: string) => Error} */
-const invalidCharacter = (place, name) => codedError(TypeError, 'ERR_INVALID_CHAR', `Invalid character in ${place}${name ? ` ["${name}"]` : ''}`);
+const invalidCharacter = (place, name) =>
+  codedError(TypeError, 'ERR_INVALID_CHAR', `Invalid character in ${place}${name ? ` ["${name}"]` : ''}`);
 
 /** @type {(name: string, value: unknown) => void} */
 function validateHeaderValue(name, value) {
-  if (value === undefined) throw codedError(TypeError, 'ERR_HTTP_INVALID_HEADER_VALUE', `Invalid value "undefined" for header "${name}"`);
+  if (value === undefined)
+    throw codedError(TypeError, 'ERR_HTTP_INVALID_HEADER_VALUE', `Invalid value "undefined" for header "${name}"`);
   if (!isFieldText(value)) throw invalidCharacter('header content', name);
 }
 
@@ -42,7 +53,8 @@ function fieldLine(name, value) {
 }
 
 /** @type {(verb: string) => Error} */
-const headersSent = (verb) => codedError(Error, 'ERR_HTTP_HEADERS_SENT', `Cannot ${verb} headers after they are sent to the client`);
+const headersSent = (verb) =>
+  codedError(Error, 'ERR_HTTP_HEADERS_SENT', `Cannot ${verb} headers after they are sent to the client`);
 
 /**
  * @param {any} headers an object, a list of pairs, or a list of names and values by turns

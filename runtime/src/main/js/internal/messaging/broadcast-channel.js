@@ -45,7 +45,8 @@ class BroadcastChannel extends EventTarget {
   postMessage(message) {
     const endpoint = endpointOf(this);
     if (arguments.length === 0) throw missingArgs('message');
-    if (!endpoint.isOpen) throw new (require('../dom-exception.js').DOMException)('BroadcastChannel is closed.', 'InvalidStateError');
+    if (!endpoint.isOpen)
+      throw new (require('../dom-exception.js').DOMException)('BroadcastChannel is closed.', 'InvalidStateError');
     endpoint.send(message);
   }
 

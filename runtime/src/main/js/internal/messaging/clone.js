@@ -27,7 +27,8 @@ function checkTransfers(transfers) {
     const endpoint = portEndpoints.get(item);
     if (isUntransferable(item)) throw dataCloneError('Cannot transfer object of unsupported type.');
     if (!endpoint && kindOf(item) !== 'ArrayBuffer') throw dataCloneError('Found invalid value in transferList.');
-    if (seen.has(item)) throw dataCloneError(`Transfer list contains duplicate ${endpoint ? 'MessagePort' : 'ArrayBuffer'}`);
+    if (seen.has(item))
+      throw dataCloneError(`Transfer list contains duplicate ${endpoint ? 'MessagePort' : 'ArrayBuffer'}`);
     if (endpoint && !endpoint.isOpen) throw dataCloneError('MessagePort in transfer list is already detached');
     if (!endpoint && item.detached) throw dataCloneError('Cannot transfer object of unsupported type.');
     seen.add(item);
@@ -70,7 +71,8 @@ function toTransfers(given) {
  */
 function structuredClone(value, options = undefined) {
   if (arguments.length === 0) throw codedError(TypeError, 'ERR_MISSING_ARGS', 'The "value" argument must be specified');
-  if (options != null && typeof options !== 'object') throw badType("Failed to execute 'structuredClone': Options cannot be converted to a dictionary");
+  if (options != null && typeof options !== 'object')
+    throw badType("Failed to execute 'structuredClone': Options cannot be converted to a dictionary");
   return decode(repack(...prepare(value, toTransfers({ transfer: options?.transfer })))).value;
 }
 

@@ -45,7 +45,8 @@ class Decoder {
   /** @returns {object[]} */
   readPorts() {
     const ports = [];
-    for (let left = this.#next(); left > 0; left--) ports.push(this.#remember(require('./port.js').openPort(this.#next())));
+    for (let left = this.#next(); left > 0; left--)
+      ports.push(this.#remember(require('./port.js').openPort(this.#next())));
     return ports;
   }
 

@@ -7,12 +7,23 @@ const { isOrdinary, tracksLength } = internalBinding('messaging');
 const ERROR_CLASSES = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
 
 /** Classes whose state is hidden, so that a copy of their properties would silently be empty. */
-const UNCLONEABLE_CLASSES = ['URL', 'URLSearchParams', 'KeyObject', 'CryptoKey', 'ReadableStream', 'WritableStream', 'TransformStream'];
+const UNCLONEABLE_CLASSES = [
+  'URL',
+  'URLSearchParams',
+  'KeyObject',
+  'CryptoKey',
+  'ReadableStream',
+  'WritableStream',
+  'TransformStream',
+];
 
 /** @type {Record<string, { prototype: { valueOf(): unknown } }>} */
 const BOXES = { Boolean, Number, String, BigInt };
 
-const typedArrayName = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag).get;
+const typedArrayName = Object.getOwnPropertyDescriptor(
+  Object.getPrototypeOf(Int8Array.prototype),
+  Symbol.toStringTag,
+).get;
 
 /** @type {WeakSet<object>} */
 const uncloneable = new WeakSet();
@@ -73,7 +84,9 @@ class Encoder {
     switch (kind) {
       case 'Other':
         if (Array.isArray(value)) return this.#writeArray(value);
-        return ArrayBuffer.isView(value) ? this.#writeView(value, typedArrayName.call(value)) : this.#writeOrdinary(value);
+        return ArrayBuffer.isView(value)
+          ? this.#writeView(value, typedArrayName.call(value))
+          : this.#writeOrdinary(value);
       case 'DataView':
         return this.#writeView(value, kind);
       case 'ArrayBuffer':
@@ -144,7 +157,8 @@ class Encoder {
   /** @param {any} error */
   #writeError(error) {
     const stack = typeof error.stack === 'string' ? error.stack : undefined;
-    if (error[Symbol.toStringTag] === 'DOMException') return this.tokens.push(TAG.DOM_EXCEPTION, `${error.message}`, `${error.name}`, stack);
+    if (error[Symbol.toStringTag] === 'DOMException')
+      return this.tokens.push(TAG.DOM_EXCEPTION, `${error.message}`, `${error.name}`, stack);
     const [message, cause] = ['message', 'cause'].map((key) => Object.getOwnPropertyDescriptor(error, key));
     /** @type {Record<string, unknown>} */
     const fields = { stack };
@@ -158,7 +172,8 @@ class Encoder {
   /** @param {any} object */
   #writeOrdinary(object) {
     if (Object.getPrototypeOf(object) !== Object.prototype) {
-      if (portEndpoints.has(object)) throw dataCloneError('Object that needs transfer was found in message but not listed in transferList');
+      if (portEndpoints.has(object))
+        throw dataCloneError('Object that needs transfer was found in message but not listed in transferList');
       if (!isOrdinary(object)) throw cannotClone(object);
       const className = object[Symbol.toStringTag];
       if (UNCLONEABLE_CLASSES.includes(className)) throw dataCloneError('Cannot clone object of unsupported type.');

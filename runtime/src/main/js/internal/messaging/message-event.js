@@ -14,9 +14,16 @@ class MessageEvent extends Event {
   constructor(type, options = undefined) {
     super(type, options);
     const { data = null, origin = '', lastEventId = '', source = null, ports = [] } = options ?? {};
-    this.#fields = { data, origin: `${origin}`, lastEventId: `${lastEventId}`, source, ports: Object.freeze([...ports]) };
+    this.#fields = {
+      data,
+      origin: `${origin}`,
+      lastEventId: `${lastEventId}`,
+      source,
+      ports: Object.freeze([...ports]),
+    };
     if (source !== null && !portEndpoints.has(source)) throw invalidArgType('init.source', 'MessagePort', source);
-    for (const port of this.#fields.ports) if (!portEndpoints.has(port)) throw invalidArgType('init.ports', 'MessagePort', port);
+    for (const port of this.#fields.ports)
+      if (!portEndpoints.has(port)) throw invalidArgType('init.ports', 'MessagePort', port);
   }
 
   get data() {
@@ -41,7 +48,11 @@ class MessageEvent extends Event {
 
   static {
     /** Unlike the constructor, this keeps a value of undefined. */
-    exports.newMessageEvent = (/** @type {string} */ type, /** @type {unknown} */ data, /** @type {object[]} */ ports = []) => {
+    exports.newMessageEvent = (
+      /** @type {string} */ type,
+      /** @type {unknown} */ data,
+      /** @type {object[]} */ ports = [],
+    ) => {
       const event = new MessageEvent(type, { ports });
       event.#fields.data = data;
       return event;

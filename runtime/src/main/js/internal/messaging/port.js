@@ -1,6 +1,15 @@
 // MessagePort and MessageChannel.
 const { codedError, invalidThis } = require('../errors.js');
-const { CustomEvent, Event, EventTarget, defineEventHandler, limitOf, listenersChanged, listenersOf, setLimit } = require('../event-target.js');
+const {
+  CustomEvent,
+  Event,
+  EventTarget,
+  defineEventHandler,
+  limitOf,
+  listenersChanged,
+  listenersOf,
+  setLimit,
+} = require('../event-target.js');
 const { validateFunction } = require('../validators.js');
 const { showAs } = require('../web-interface.js');
 const { toTransfers } = require('./clone.js');
@@ -20,7 +29,8 @@ function endpointOf(port) {
 }
 
 /** @type {(event: any) => unknown} what a listener in Node's style receives */
-const payloadOf = (event) => (event instanceof MessageEvent ? event.data : event instanceof CustomEvent ? event.detail : event);
+const payloadOf = (event) =>
+  event instanceof MessageEvent ? event.data : event instanceof CustomEvent ? event.detail : event;
 
 class MessagePort extends EventTarget {
   /** @type {WeakMap<Function, (event: object) => unknown>} the web-style listener for each in Node's style */
@@ -56,7 +66,8 @@ class MessagePort extends EventTarget {
 
   /** @type {(value: unknown, transfer?: unknown) => void} */
   postMessage(value, transfer = undefined) {
-    if (arguments.length === 0) throw codedError(TypeError, 'ERR_MISSING_ARGS', 'Not enough arguments to MessagePort.postMessage');
+    if (arguments.length === 0)
+      throw codedError(TypeError, 'ERR_MISSING_ARGS', 'Not enough arguments to MessagePort.postMessage');
     const transfers = toTransfers(transfer);
     if (transfers.includes(this)) throw dataCloneError('Transfer list contains source port');
     endpointOf(this).send(value, transfers);
@@ -118,7 +129,8 @@ class MessagePort extends EventTarget {
   /** @param {string} [only] */
   removeAllListeners(only) {
     for (const type of only === undefined ? this.eventNames() : [only]) {
-      for (const listener of listenersOf(this, type)) for (const capture of [false, true]) super.removeEventListener(type, listener, capture);
+      for (const listener of listenersOf(this, type))
+        for (const capture of [false, true]) super.removeEventListener(type, listener, capture);
     }
     return this;
   }
@@ -126,7 +138,11 @@ class MessagePort extends EventTarget {
   /** @type {(type: string, value?: unknown) => boolean} */
   emit(type, value) {
     const hadListeners = this.#counts.has(type);
-    this.dispatchEvent(type === 'message' || type === 'messageerror' ? newMessageEvent(type, value) : new CustomEvent(type, { detail: value }));
+    this.dispatchEvent(
+      type === 'message' || type === 'messageerror'
+        ? newMessageEvent(type, value)
+        : new CustomEvent(type, { detail: value }),
+    );
     return hadListeners;
   }
 
@@ -149,12 +165,18 @@ class MessagePort extends EventTarget {
   }
 }
 
-for (const [alias, value] of Object.entries({ addListener: MessagePort.prototype.on, removeListener: MessagePort.prototype.off })) {
+for (const [alias, value] of Object.entries({
+  addListener: MessagePort.prototype.on,
+  removeListener: MessagePort.prototype.off,
+})) {
   Object.defineProperty(MessagePort.prototype, alias, { value, writable: true, configurable: true });
 }
 defineEventHandler(MessagePort.prototype, 'message');
 defineEventHandler(MessagePort.prototype, 'messageerror');
-showAs(MessagePort, (port) => ({ active: portEndpoints.get(port)?.isOpen ?? true, refed: portEndpoints.get(port)?.isReferenced ?? false }));
+showAs(MessagePort, (port) => ({
+  active: portEndpoints.get(port)?.isOpen ?? true,
+  refed: portEndpoints.get(port)?.isReferenced ?? false,
+}));
 
 /** @param {object} handle */
 const openPort = (handle) => new MessagePort(INTERNAL, handle);

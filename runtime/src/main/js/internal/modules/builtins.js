@@ -30,7 +30,10 @@ function loadBuiltin(name) {
   if (!isBuiltin(name)) throw require('./failures.js').unknownBuiltin(name);
   const bare = withoutPrefix(name);
   if (!loaded.has(bare)) {
-    loaded.set(bare, hasBuiltin(bare) ? require(`../../${bare}.js`) : require('./placeholders.js').placeholderModule(bare));
+    loaded.set(
+      bare,
+      hasBuiltin(bare) ? require(`../../${bare}.js`) : require('./placeholders.js').placeholderModule(bare),
+    );
     if (bare === 'fs') ownReadFileSync = loaded.get(bare).readFileSync;
   }
   return loaded.get(bare);

@@ -9,7 +9,8 @@ const failures = () => require('./failures.js');
 const packageMaps = () => require('./package-maps.js');
 
 /** @type {(file: string, isMain?: boolean) => string} */
-const canonical = (file, isMain) => (hasOption(isMain ? '--preserve-symlinks-main' : '--preserve-symlinks') ? file : followLinks(file));
+const canonical = (file, isMain) =>
+  hasOption(isMain ? '--preserve-symlinks-main' : '--preserve-symlinks') ? file : followLinks(file);
 
 /**
  * @param {string} stem

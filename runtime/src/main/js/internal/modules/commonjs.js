@@ -90,7 +90,9 @@ Module._resolveLookupPaths = (request, parent) => {
 Module._findPath = (request, paths, isMain, conditions) => {
   const folders = request.startsWith('/') ? [''] : (paths ?? []);
   const key = `${request}\0${folders.join('\0')}${conditions ? `\0\0${conditions}` : ''}`;
-  const file = Module._pathCache[key] ?? findFile(request, folders, { extensions: Object.keys(Module._extensions), isMain, conditions });
+  const file =
+    Module._pathCache[key] ??
+    findFile(request, folders, { extensions: Object.keys(Module._extensions), isMain, conditions });
   if (file) Module._pathCache[key] = file;
   return file ?? false;
 };
@@ -101,23 +103,37 @@ Module._findPath = (request, paths, isMain, conditions) => {
  */
 function lookupPathsFrom(request, starts) {
   if (!Array.isArray(starts)) throw errors().invalidArgValue('options.paths', starts);
-  if (starts.some((start) => typeof start !== 'string')) throw errors().invalidArgType('paths', 'array of strings', starts);
+  if (starts.some((start) => typeof start !== 'string'))
+    throw errors().invalidArgType('paths', 'array of strings', starts);
   if (isRelative(request)) return starts.map((start) => resolvePath(start));
-  return [...new Set(starts.flatMap((start) => Module._resolveLookupPaths(request, { paths: Module._nodeModulePaths(start) })))];
+  return [
+    ...new Set(
+      starts.flatMap((start) => Module._resolveLookupPaths(request, { paths: Module._nodeModulePaths(start) })),
+    ),
+  ];
 }
 
 /** @type {(request: string, parent?: Module | null, isMain?: boolean, options?: ResolveOptions) => string} */
 Module._resolveFilename = (request, parent, isMain, options) => {
   if (isBuiltin(request) || isLinked(request)) return request;
-  const paths = options?.paths === undefined ? Module._resolveLookupPaths(request, parent) : lookupPathsFrom(request, options.paths);
+  const paths =
+    options?.paths === undefined
+      ? Module._resolveLookupPaths(request, parent)
+      : lookupPathsFrom(request, options.paths);
   const conditions = options?.conditions && [...options.conditions];
   const importer = parent?.filename ?? (parent?.id === '<repl>' ? `${process.cwd()}/` : undefined);
   const isBare = !request.startsWith('/') && !isRelative(request);
-  const file = (importer && isBare && findInOwnPackage(request, importer, conditions)) || Module._findPath(request, paths, isMain, conditions);
+  const file =
+    (importer && isBare && findInOwnPackage(request, importer, conditions)) ||
+    Module._findPath(request, paths, isMain, conditions);
   if (file) return file;
   const requireStack = [];
   for (let module = parent; module; module = parents.get(module)) requireStack.push(module.filename || module.id);
-  throw failures().cannotRequire(request, { requireStack }, requireStack.length > 0 ? `\nRequire stack:\n- ${requireStack.join('\n- ')}` : '');
+  throw failures().cannotRequire(
+    request,
+    { requireStack },
+    requireStack.length > 0 ? `\nRequire stack:\n- ${requireStack.join('\n- ')}` : '',
+  );
 };
 
 /** @type {(request: string, parent?: Module | null, isMain?: boolean) => any} */
@@ -198,8 +214,14 @@ Module.prototype.require = function (id) {
 function compileWrapper(source, filename) {
   if (Module.wrap === wrap && wrap('') === WRAPPER.join('')) return compileFunction(source, filename, PARAMETERS);
   const { constants, runInThisContext } = require('../../vm.js');
-  const options = { filename, importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER, displayErrors: false };
-  return /** @type {Function} */ (runInThisContext(Module.wrap(source.startsWith('#!') ? `//${source}` : source), options));
+  const options = {
+    filename,
+    importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+    displayErrors: false,
+  };
+  return /** @type {Function} */ (
+    runInThisContext(Module.wrap(source.startsWith('#!') ? `//${source}` : source), options)
+  );
 }
 
 /**
@@ -281,7 +303,12 @@ function makeRequire(module) {
     checkString(request, 'request');
     return Module._resolveLookupPaths(request, module);
   };
-  const members = { resolve: Object.assign(resolve, { paths }), main: process.mainModule, extensions: Module._extensions, cache: Module._cache };
+  const members = {
+    resolve: Object.assign(resolve, { paths }),
+    main: process.mainModule,
+    extensions: Module._extensions,
+    cache: Module._cache,
+  };
   return Object.assign(require, /** @type {any} */ (members));
 }
 

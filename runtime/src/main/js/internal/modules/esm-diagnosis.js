@@ -32,8 +32,12 @@ function findBadImport(units) {
       for (const name of request.names ?? []) {
         const outcome = records.lookUpExport(record, name);
         if (outcome === 'found') continue;
-        const problem = outcome === 'missing' ? 'does not provide an export named' : 'contains conflicting star exports for name';
-        const message = unit instanceof CommonJsUnit ? missingFromCommonJs(name, request) : `The requested module '${request.specifier}' ${problem} '${name}'`;
+        const problem =
+          outcome === 'missing' ? 'does not provide an export named' : 'contains conflicting star exports for name';
+        const message =
+          unit instanceof CommonJsUnit
+            ? missingFromCommonJs(name, request)
+            : `The requested module '${request.specifier}' ${problem} '${name}'`;
         return decorate(records.importError(importer.record, request.specifier, name, message));
       }
     }

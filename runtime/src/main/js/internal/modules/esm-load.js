@@ -38,16 +38,20 @@ function checkAttributes(url, attributes) {
 
 /** @param {string} url */
 function checkData(url) {
-  if (!url.includes(',')) throw require('../errors.js').codedError(TypeError, 'ERR_INVALID_URL', 'Invalid URL', { input: url });
+  if (!url.includes(','))
+    throw require('../errors.js').codedError(TypeError, 'ERR_INVALID_URL', 'Invalid URL', { input: url });
   const type = mediaTypeOf(url);
-  if (!['application/json', 'application/javascript', 'text/javascript'].includes(type)) throw failures().unknownFormat(type || 'null', url);
+  if (!['application/json', 'application/javascript', 'text/javascript'].includes(type))
+    throw failures().unknownFormat(type || 'null', url);
 }
 
 /** @param {string} url */
 function loadData(url) {
   const comma = url.indexOf(',');
   const body = decodeLeniently(url.slice(comma + 1, url.length - suffixOf(url.replaceAll('?', ' ')).length));
-  const text = url.slice(0, comma).endsWith(';base64') ? require('../../buffer.js').Buffer.from(body, 'base64').toString() : body;
+  const text = url.slice(0, comma).endsWith(';base64')
+    ? require('../../buffer.js').Buffer.from(body, 'base64').toString()
+    : body;
   return isJson(url) ? new ValueUnit(url, parseJson(text, url), false) : new TextUnit(url, text);
 }
 
@@ -60,14 +64,19 @@ function loadFile(url, isMain) {
   const extension = extensionOf(file);
   if (extension === '.node') return new ValueUnit(url, Module._load(file), true);
   // With a query, the same JSON file is another module, with a value of its own.
-  if (extension === '.json') return new ValueUnit(url, suffixOf(url) ? parseJson(readSource(file), file) : Module._load(file), false);
+  if (extension === '.json')
+    return new ValueUnit(url, suffixOf(url) ? parseJson(readSource(file), file) : Module._load(file), false);
   if (!['.js', '.mjs', '.cjs', ''].includes(extension)) {
-    throw syntax().isTypeScript(file) ? syntax().typeScriptUnavailable(file) : failures().unknownExtension(extension, file);
+    throw syntax().isTypeScript(file)
+      ? syntax().typeScriptUnavailable(file)
+      : failures().unknownExtension(extension, file);
   }
   const declared = extension === '' ? packageScope(folderOf(file))?.type : declaredFormat(file);
   if (declared === 'commonjs') return new CommonJsUnit(url, isMain);
   const source = readSource(file);
-  return (declared ?? syntax().detectFormat(source, file)) === 'module' ? new TextUnit(url, source, isMain) : new CommonJsUnit(url, isMain);
+  return (declared ?? syntax().detectFormat(source, file)) === 'module'
+    ? new TextUnit(url, source, isMain)
+    : new CommonJsUnit(url, isMain);
 }
 
 /**

@@ -25,7 +25,8 @@ async function supervise(finished, name) {
     require('../../timers.js').setImmediate(resume).unref();
   };
   const warnIfStuck = () => {
-    if (isStuck) require('../stdio/output.js').writeDirect(2, `Warning: Detected unsettled top-level await in ${name}\n`);
+    if (isStuck)
+      require('../stdio/output.js').writeDirect(2, `Warning: Detected unsettled top-level await in ${name}\n`);
   };
   process.on('beforeExit', markStuck).on('exit', warnIfStuck);
   try {

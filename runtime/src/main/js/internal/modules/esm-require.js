@@ -64,7 +64,8 @@ exports.loadAsModule = (module, source, file) => {
     return;
   }
   const importer = module.parent?.filename;
-  if (hasOption('--no-experimental-require-module') || hasOption('--no-require-module')) throw failures().requireDisabled(file, importer);
+  if (hasOption('--no-experimental-require-module') || hasOption('--no-require-module'))
+    throw failures().requireDisabled(file, importer);
   const unit = textUnitAt(url, source);
   const status = records.status(unit.record);
   if (status === 'Evaluating') throw failures().requireCycle(`require() ES Module ${file}`, importer);

@@ -49,7 +49,9 @@ function resolvePackage(specifier, importer, conditions) {
     const folder = installedFolder(name, importer);
     owner = readPackage(folder, `"${specifier}" from ${importer}`);
     if (owner?.exports === undefined) {
-      return subpath === '.' ? resolveMain(folder, owner?.main, importer) : resolveUrl(subpath, pathToUrl(`${folder}/`));
+      return subpath === '.'
+        ? resolveMain(folder, owner?.main, importer)
+        : resolveUrl(subpath, pathToUrl(`${folder}/`));
     }
   }
   return resolveUrl(resolveExport(owner, subpath, conditions, importer), pathToUrl(owner.file));
@@ -71,7 +73,9 @@ function locate(specifier, parentUrl) {
   const conditions = defaultConditions('import');
   if (!specifier.startsWith('#')) return resolvePackage(specifier, importer, conditions);
   const owner = packageScope(folderOf(importer));
-  const target = resolveImport(owner, specifier, conditions, importer, (name) => resolvePackage(name, owner.file, conditions));
+  const target = resolveImport(owner, specifier, conditions, importer, (name) =>
+    resolvePackage(name, owner.file, conditions),
+  );
   return target.startsWith('./') ? resolveUrl(target, pathToUrl(owner.file)) : target;
 }
 
@@ -114,7 +118,9 @@ function resolveModule(specifier, parentUrl) {
   if (kind === FILE) return hasOption('--preserve-symlinks') ? url : pathToUrl(followLinks(file)) + suffixOf(url);
   const isFolder = kind === DIRECTORY || file.endsWith('/');
   const context = importer() + suggestion(specifier, importer());
-  throw isFolder ? failures().directoryImport(file, context, url) : failures().cannotImport(`module '${file}'`, context, url);
+  throw isFolder
+    ? failures().directoryImport(file, context, url)
+    : failures().cannotImport(`module '${file}'`, context, url);
 }
 
 /**

@@ -39,7 +39,8 @@ function bindDependencies(unit) {
 function refuseCycle(unit, specifier, importer, isRequired) {
   let kind;
   if (unit instanceof TextUnit && records.status(unit.record) === 'Evaluating') kind = 'Module';
-  if (isRequired && unit instanceof CommonJsUnit && Module._cache[unit.file]?.loaded === false) kind = 'CommonJS Module';
+  if (isRequired && unit instanceof CommonJsUnit && Module._cache[unit.file]?.loaded === false)
+    kind = 'CommonJS Module';
   if (!kind) return;
   const from = importer.url.startsWith('file:') ? urlToPath(importer.url) : importer.url;
   throw require('./failures.js').requireCycle(`import ${kind} ${specifier}`, from);
@@ -56,7 +57,8 @@ function link(root, isRequired = false) {
     if (!unit.dependencies) bindDependencies(unit);
     for (const { request, unit: dependency } of unit.dependencies) {
       refuseCycle(dependency, request.specifier, unit, isRequired);
-      if (dependency instanceof TextUnit && ['New', 'Unlinked'].includes(records.status(dependency.record))) unlinked.add(dependency);
+      if (dependency instanceof TextUnit && ['New', 'Unlinked'].includes(records.status(dependency.record)))
+        unlinked.add(dependency);
     }
   }
   try {
@@ -104,7 +106,8 @@ async function importModule(specifier, parentUrl, attributes = {}) {
  * @param {string} referrer the name of the code that asks: a URL, a path, or a label such as "[eval]"
  */
 function importDynamically({ specifier, attributes }, referrer) {
-  if (referrer.startsWith('file:') || referrer.startsWith('data:')) return importModule(specifier, referrer, attributes);
+  if (referrer.startsWith('file:') || referrer.startsWith('data:'))
+    return importModule(specifier, referrer, attributes);
   const path = referrer.startsWith('/') ? referrer : `${process.cwd()}/${schemeOf(referrer) ? '' : referrer}`;
   return importModule(specifier, pathToUrl(path), attributes);
 }

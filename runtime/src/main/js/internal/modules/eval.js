@@ -27,7 +27,8 @@ const withoutMark = (source) => (source.startsWith('\uFEFF') ? source.slice(1) :
 function exposeBuiltins(global) {
   for (const name of builtinNames) {
     // The module has all that the global of that name has.
-    if ((name in global && name !== 'crypto') || name.startsWith('_') || name.includes('/') || name.includes(':')) continue;
+    if ((name in global && name !== 'crypto') || name.startsWith('_') || name.includes('/') || name.includes(':'))
+      continue;
     Object.defineProperty(global, name, {
       get: () => loadBuiltin(name),
       set(value) {
@@ -62,7 +63,13 @@ function compileUnlessModule(source, name) {
  */
 function runWithModuleGlobals(script, name, print) {
   const module = moduleAt(resolvePath(name), name);
-  Object.assign(globalThis, { __filename: name, module, exports: module.exports, __dirname: '.', require: makeRequire(module) });
+  Object.assign(globalThis, {
+    __filename: name,
+    module,
+    exports: module.exports,
+    __dirname: '.',
+    require: makeRequire(module),
+  });
   const result = runScript(mainRealm, script);
   // At the end, so that a promise shows how it settled.
   if (print) process.on('exit', () => console.log(result));

@@ -55,7 +55,8 @@ exports.invalidPatternMatch = ({ owner, field, request, importer }, key) =>
 
 /** @param {Lookup} lookup */
 exports.notExported = ({ owner, request, importer }) => {
-  const problem = request === '.' ? 'No "exports" main defined' : `Package subpath '${request}' is not defined by "exports"`;
+  const problem =
+    request === '.' ? 'No "exports" main defined' : `Package subpath '${request}' is not defined by "exports"`;
   return codedError(Error, 'ERR_PACKAGE_PATH_NOT_EXPORTED', `${problem} in ${owner.file}${from(importer)}`);
 };
 
@@ -75,7 +76,12 @@ exports.cannotImport = (what, importer, url) =>
 
 /** @type {(folder: string, importer: string, url: string) => Error} */
 exports.directoryImport = (folder, importer, url) =>
-  codedError(Error, 'ERR_UNSUPPORTED_DIR_IMPORT', `Directory import '${folder}' is not supported resolving ES modules${from(importer)}`, { url });
+  codedError(
+    Error,
+    'ERR_UNSUPPORTED_DIR_IMPORT',
+    `Directory import '${folder}' is not supported resolving ES modules${from(importer)}`,
+    { url },
+  );
 
 /** @type {(specifier: string, parentUrl: string) => Error} */
 exports.unresolvable = (specifier, parentUrl) => {
@@ -94,18 +100,24 @@ exports.unknownExtension = (extension, file) =>
   codedError(TypeError, 'ERR_UNKNOWN_FILE_EXTENSION', `Unknown file extension "${extension}" for ${file}`);
 
 /** @type {(format: string, url: string) => Error} */
-exports.unknownFormat = (format, url) => codedError(RangeError, 'ERR_UNKNOWN_MODULE_FORMAT', `Unknown module format: ${format} for URL ${url}`);
+exports.unknownFormat = (format, url) =>
+  codedError(RangeError, 'ERR_UNKNOWN_MODULE_FORMAT', `Unknown module format: ${format} for URL ${url}`);
 
 /** @type {(key: string, value: string, url: string) => Error} */
 exports.unsupportedAttribute = (key, value, url) =>
-  codedError(TypeError, 'ERR_IMPORT_ATTRIBUTE_UNSUPPORTED', `Import attribute "${key}" with value "${value}" is not supported in ${url}`);
+  codedError(
+    TypeError,
+    'ERR_IMPORT_ATTRIBUTE_UNSUPPORTED',
+    `Import attribute "${key}" with value "${value}" is not supported in ${url}`,
+  );
 
 /** @param {string} url */
 exports.missingJsonAttribute = (url) =>
   codedError(TypeError, 'ERR_IMPORT_ATTRIBUTE_MISSING', `Module "${url}" needs an import attribute of "type: json"`);
 
 /** @param {string} url */
-exports.notJson = (url) => codedError(TypeError, 'ERR_IMPORT_ATTRIBUTE_TYPE_INCOMPATIBLE', `Module "${url}" is not of type "json"`);
+exports.notJson = (url) =>
+  codedError(TypeError, 'ERR_IMPORT_ATTRIBUTE_TYPE_INCOMPATIBLE', `Module "${url}" is not of type "json"`);
 
 /** @type {(action: string, importer?: string) => Error} */
 exports.requireCycle = (action, importer) =>
@@ -114,11 +126,19 @@ exports.requireCycle = (action, importer) =>
 /** @type {(file: string, importer?: string) => Error} */
 exports.requireAsync = (file, importer) => {
   const problem = 'require() cannot be used on an ESM graph with top-level await. Use import() instead.';
-  return codedError(Error, 'ERR_REQUIRE_ASYNC_MODULE', `${problem}\nRequired module: ${file}${importer ? `\nRequire stack:\n- ${importer}` : ''}`);
+  return codedError(
+    Error,
+    'ERR_REQUIRE_ASYNC_MODULE',
+    `${problem}\nRequired module: ${file}${importer ? `\nRequire stack:\n- ${importer}` : ''}`,
+  );
 };
 
 /** @type {(file: string, importer?: string) => Error} */
 exports.requireDisabled = (file, importer) => {
   const remedy = `Instead change the require of ${file} to a dynamic import() which is available in all CommonJS modules.`;
-  return codedError(Error, 'ERR_REQUIRE_ESM', `require() of ES Module ${file}${importer ? ` from ${importer}` : ''} not supported.\n${remedy}`);
+  return codedError(
+    Error,
+    'ERR_REQUIRE_ESM',
+    `require() of ES Module ${file}${importer ? ` from ${importer}` : ''} not supported.\n${remedy}`,
+  );
 };

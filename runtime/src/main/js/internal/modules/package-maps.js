@@ -54,13 +54,16 @@ function hasForbiddenSegment(path) {
     .replaceAll('\\', '/')
     .split('/')
     .some((segment) => {
-      const plain = (segment.includes('%') ? require('./file-urls.js').decodeLeniently(segment) : segment).toLowerCase();
+      const plain = (
+        segment.includes('%') ? require('./file-urls.js').decodeLeniently(segment) : segment
+      ).toLowerCase();
       return plain === '.' || plain === '..' || plain === 'node_modules';
     });
 }
 
 /** @type {(target: string) => boolean} whether it means the same as a path and as a URL */
-const readsAsPath = (target) => target.at(-1) > ' ' && !['%', '?', '#', '\\', '\t', '\n', '\r'].some((mark) => target.includes(mark));
+const readsAsPath = (target) =>
+  target.at(-1) > ' ' && !['%', '?', '#', '\\', '\t', '\n', '\r'].some((mark) => target.includes(mark));
 
 /**
  * A URL loses its tabs, line breaks and trailing blanks, and its path ends at "?" or "#". Any of these can hide a "..".
@@ -88,7 +91,8 @@ function expandString(lookup, { key, star }, target) {
     }
     return lookup.resolvePackage(expanded);
   }
-  if (hasForbiddenSegment(target.slice(2)) || leavesPackage(lookup.owner, target)) throw failures().invalidTarget(lookup, key, target);
+  if (hasForbiddenSegment(target.slice(2)) || leavesPackage(lookup.owner, target))
+    throw failures().invalidTarget(lookup, key, target);
   if (star !== undefined && hasForbiddenSegment(star)) throw failures().invalidPatternMatch(lookup, key);
   return expanded;
 }

@@ -64,6 +64,10 @@ function placeholderFunction(feature, name) {
 
 /** @param {string} name */
 exports.placeholderModule = (name) => {
-  const listed = MEMBERS[name]?.replaceAll('\n', '').split(' ').filter(Boolean).map((member) => [member, placeholderFunction(`node:${name}.${member}`, member)]);
+  const listed = MEMBERS[name]
+    ?.replaceAll('\n', '')
+    .split(' ')
+    .filter(Boolean)
+    .map((member) => [member, placeholderFunction(`node:${name}.${member}`, member)]);
   return listed ? { ...Object.fromEntries(listed), ...IDLE_STATE[name] } : placeholderFunction(`node:${name}`, name);
 };

@@ -13,7 +13,8 @@ const ONLY_IN_MODULES = [
 const isTypeScript = (file) => ['.ts', '.cts', '.mts'].some((extension) => file.endsWith(extension));
 
 /** @param {string} file */
-const typeScriptUnavailable = (file) => require('../errors.js').notImplemented(`Loading TypeScript (${file}) without compiling it first`);
+const typeScriptUnavailable = (file) =>
+  require('../errors.js').notImplemented(`Loading TypeScript (${file}) without compiling it first`);
 
 /**
  * @param {any} error what compiling the source as CommonJS, or as a script, threw

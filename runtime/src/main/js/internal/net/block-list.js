@@ -42,7 +42,11 @@ class SocketAddress {
       const { hostname, port } = new URL(`http://${input}`);
       const isVersion6 = hostname.startsWith('[');
       const address = isVersion6 ? hostname.slice(1, -1) : hostname;
-      return new SocketAddress({ address, port: Number(port || new URL(`https://${input}`).port), family: isVersion6 ? 'ipv6' : 'ipv4' });
+      return new SocketAddress({
+        address,
+        port: Number(port || new URL(`https://${input}`).port),
+        family: isVersion6 ? 'ipv6' : 'ipv4',
+      });
     } catch {
       return undefined;
     }
@@ -123,7 +127,11 @@ class BlockList {
     const bits = base.family === 'ipv4' ? 32 : 128;
     validateInt32(prefix, 'prefix', 0, bits);
     const hostMask = (1n << BigInt(bits - prefix)) - 1n;
-    this.#rules.unshift({ first: numberOf(base) & ~hostMask, last: numberOf(base) | hostMask, text: `Subnet: ${label(base)}/${prefix}` });
+    this.#rules.unshift({
+      first: numberOf(base) & ~hostMask,
+      last: numberOf(base) | hostMask,
+      text: `Subnet: ${label(base)}/${prefix}`,
+    });
   }
 
   /** @param {string | SocketAddress} address */
@@ -139,7 +147,10 @@ class BlockList {
 
   get rules() {
     const texts = this.#rules.map((rule) => rule.text);
-    return [...texts.filter((text) => text.startsWith('Address')), ...texts.filter((text) => !text.startsWith('Address'))];
+    return [
+      ...texts.filter((text) => text.startsWith('Address')),
+      ...texts.filter((text) => !text.startsWith('Address')),
+    ];
   }
 
   toJSON() {

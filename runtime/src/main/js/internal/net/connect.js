@@ -1,6 +1,12 @@
 // Takes a socket from connect() to its 'connect' event: name lookup, then each address in turn.
 const { codedError, invalidArgType, missingArgs } = require('../errors.js');
-const { validateBoolean, validateFunction, validateInt32, validateNumber, validateString } = require('../validators.js');
+const {
+  validateBoolean,
+  validateFunction,
+  validateInt32,
+  validateNumber,
+  validateString,
+} = require('../validators.js');
 const { refuseAbstractPath } = require('./arguments.js');
 const { addressError, checkedPort } = require('./errors.js');
 const { StreamHandle } = require('./handles.js');
@@ -58,8 +64,12 @@ class TcpConnector {
     this.port = checkedPort(port ?? 0);
     if (autoSelectFamily != null) validateBoolean(autoSelectFamily, 'options.autoSelectFamily');
     if (options.lookup != null && !isIP(this.host)) validateFunction(options.lookup, 'options.lookup');
-    this.triesAll = (autoSelectFamily ?? defaults.autoSelectFamily) && options.family !== 4 && options.family !== 6 && !localAddress;
-    this.attemptTimeout = checkedAttemptTimeout(attemptTimeout ?? defaults.attemptTimeout, 'options.autoSelectFamilyAttemptTimeout');
+    this.triesAll =
+      (autoSelectFamily ?? defaults.autoSelectFamily) && options.family !== 4 && options.family !== 6 && !localAddress;
+    this.attemptTimeout = checkedAttemptTimeout(
+      attemptTimeout ?? defaults.attemptTimeout,
+      'options.autoSelectFamilyAttemptTimeout',
+    );
   }
 
   /** False once the socket has been destroyed, even if it is connecting again. */
@@ -88,8 +98,10 @@ class TcpConnector {
 
   /** @type {(error: Error | null, found?: string | Candidate[], family?: number) => void} */
   #onLookup(error, found, family) {
-    const candidates = Array.isArray(found) && found.length > 0 ? found : [{ address: /** @type {string} */ (found), family }];
-    for (const candidate of candidates) this.socket.emit('lookup', error, candidate.address, candidate.family, this.host);
+    const candidates =
+      Array.isArray(found) && found.length > 0 ? found : [{ address: /** @type {string} */ (found), family }];
+    for (const candidate of candidates)
+      this.socket.emit('lookup', error, candidate.address, candidate.family, this.host);
     if (!this.#isWanted) return;
     const addressed = candidates.filter(({ address }) => typeof address === 'string' && isIP(address));
     const usable = addressed.filter((candidate) => candidate.family === 4 || candidate.family === 6);
@@ -98,7 +110,8 @@ class TcpConnector {
       this.#attempt(this.triesAll ? alternateFamilies(usable) : usable.slice(0, 1));
       return;
     }
-    const failure = error ?? (addressed.length === 0 ? invalidAddress(candidates[0].address) : this.#invalidFamily(addressed[0]));
+    const failure =
+      error ?? (addressed.length === 0 ? invalidAddress(candidates[0].address) : this.#invalidFamily(addressed[0]));
     // A lookup function may answer at once, before the caller can listen for errors.
     process.nextTick(() => this.socket.destroy(failure));
   }
@@ -106,7 +119,10 @@ class TcpConnector {
   /** @param {Candidate} candidate */
   #invalidFamily({ family }) {
     const { host, port } = this;
-    return codedError(RangeError, 'ERR_INVALID_ADDRESS_FAMILY', `Invalid address family: ${family} ${host}:${port}`, { host, port });
+    return codedError(RangeError, 'ERR_INVALID_ADDRESS_FAMILY', `Invalid address family: ${family} ${host}:${port}`, {
+      host,
+      port,
+    });
   }
 
   /** @param {Candidate[]} candidates */
@@ -155,7 +171,9 @@ class TcpConnector {
     const errors = this.#errors;
     errors.push(error);
     if (rest.length === 0) {
-      this.socket.destroy(errors.length === 1 ? error : Object.assign(new AggregateError(errors), { code: errors[0].code }));
+      this.socket.destroy(
+        errors.length === 1 ? error : Object.assign(new AggregateError(errors), { code: errors[0].code }),
+      );
       return;
     }
     this.#newHandle();
@@ -181,7 +199,9 @@ function connectToPath(socket, path) {
 function connect(socket, options, callback) {
   const { path } = options;
   if (options.port === undefined && path == null) {
-    throw Object.assign(missingArgs('options'), { message: 'The "options" or "port" or "path" argument must be specified' });
+    throw Object.assign(missingArgs('options'), {
+      message: 'The "options" or "port" or "path" argument must be specified',
+    });
   }
   if (path) {
     validateString(path, 'options.path');

@@ -17,7 +17,11 @@ function addressError(errno, syscall, address, port) {
   const code = errorName(errno);
   const reason = syscall === 'listen' ? `${code}: ${errorMessage(errno)}` : code;
   const place = port > 0 ? ` ${address}:${port}` : address ? ` ${address}` : '';
-  return Object.assign(new Error(`${syscall} ${reason}${place}`), { errno, code, syscall, address }, port ? { port } : {});
+  return Object.assign(
+    new Error(`${syscall} ${reason}${place}`),
+    { errno, code, syscall, address },
+    port ? { port } : {},
+  );
 }
 
 /** @type {(message: string) => CodedError} */
@@ -32,7 +36,11 @@ function checkedPort(port, name = 'Port') {
   const isNumeric = typeof port === 'number' || (typeof port === 'string' && port.trim() !== '');
   const number = isNumeric ? Number(port) : NaN;
   if (!Number.isInteger(number) || number < 0 || number > 65535) {
-    throw codedError(RangeError, 'ERR_SOCKET_BAD_PORT', `${name} should be >= 0 and < 65536. Received ${describeReceived(port)}.`);
+    throw codedError(
+      RangeError,
+      'ERR_SOCKET_BAD_PORT',
+      `${name} should be >= 0 and < 65536. Received ${describeReceived(port)}.`,
+    );
   }
   return number;
 }

@@ -56,7 +56,8 @@ class Server extends EventEmitter {
    */
   _initialize(given, listener) {
     EventEmitter.call(this);
-    if (given != null && typeof given !== 'object' && typeof given !== 'function') throw invalidArgType('options', 'Object', given);
+    if (given != null && typeof given !== 'object' && typeof given !== 'function')
+      throw invalidArgType('options', 'Object', given);
     const options = typeof given === 'function' ? {} : (given ?? {});
     const onConnection = typeof given === 'function' ? given : listener;
     if (typeof onConnection === 'function') this.on('connection', onConnection);
@@ -80,7 +81,8 @@ class Server extends EventEmitter {
     this.noDelay = Boolean(options.noDelay);
     this.keepAlive = Boolean(options.keepAlive);
     this.keepAliveInitialDelay = options.keepAliveInitialDelay ?? 0;
-    this.highWaterMark = options.highWaterMark >= 0 ? options.highWaterMark : require('../../stream.js').getDefaultHighWaterMark(false);
+    this.highWaterMark =
+      options.highWaterMark >= 0 ? options.highWaterMark : require('../../stream.js').getDefaultHighWaterMark(false);
     this.blockList = options.blockList;
     /** @type {number | undefined} */
     this.maxConnections = undefined;
@@ -97,13 +99,19 @@ class Server extends EventEmitter {
   /** @param {any[]} args */
   listen(...args) {
     const [options, callback] = normalizeArguments(args);
-    if (this._handle) throw codedError(Error, 'ERR_SERVER_ALREADY_LISTEN', 'Listen method has been called more than once without closing.');
+    if (this._handle)
+      throw codedError(
+        Error,
+        'ERR_SERVER_ALREADY_LISTEN',
+        'Listen method has been called more than once without closing.',
+      );
     if (options.reusePort === true) throw notImplemented('The reusePort option of server.listen');
     validateAbortSignal(options.signal, 'options.signal');
     if (callback) this.once('listening', callback);
     const backlog = options.backlog || args.slice(1, 3).find((value) => typeof value === 'number') || DEFAULT_BACKLOG;
     const fd = (options._handle ?? options.handle ?? options).fd;
-    const wantsAnyPort = args.length === 0 || typeof args[0] === 'function' || ('port' in options && options.port == null);
+    const wantsAnyPort =
+      args.length === 0 || typeof args[0] === 'function' || ('port' in options && options.port == null);
     const port = wantsAnyPort ? 0 : options.port;
     this._generation++;
     this._pipeName = undefined;
@@ -118,7 +126,11 @@ class Server extends EventEmitter {
       this._pipeName = options.path;
       this._serve(bindPath(options), backlog);
     } else {
-      throw invalidArgValue('options', options, 'port' in options || 'path' in options ? undefined : 'must have the property "port" or "path"');
+      throw invalidArgValue(
+        'options',
+        options,
+        'port' in options || 'path' in options ? undefined : 'must have the property "port" or "path"',
+      );
     }
     if (options.signal) this._closeOnAbort(options.signal);
     return this;
@@ -170,7 +182,15 @@ class Server extends EventEmitter {
       this.emit('error', systemError(status, 'accept'));
     } else if (this._admits(handle)) {
       const { allowHalfOpen, noDelay, keepAlive, keepAliveInitialDelay, highWaterMark } = this;
-      const socket = new Socket({ handle, allowHalfOpen, noDelay, keepAlive, keepAliveInitialDelay, highWaterMark, pauseOnCreate: this.pauseOnConnect });
+      const socket = new Socket({
+        handle,
+        allowHalfOpen,
+        noDelay,
+        keepAlive,
+        keepAliveInitialDelay,
+        highWaterMark,
+        pauseOnCreate: this.pauseOnConnect,
+      });
       socket.server = this;
       this._accepted.add(socket);
       this.emit('connection', socket);
@@ -186,15 +206,18 @@ class Server extends EventEmitter {
     const remote = handle.kind === 'TCP' ? binding.remoteAddress(handle.stream) : undefined;
     if (!isFull) return !(remote && this.blockList.check(remote.address, remote.family));
     const local = remote && binding.localAddress(handle.stream);
-    this.emit('drop', local && {
-      __proto__: null,
-      localAddress: local.address,
-      localPort: local.port,
-      localFamily: local.family,
-      remoteAddress: remote.address,
-      remotePort: remote.port,
-      remoteFamily: remote.family,
-    });
+    this.emit(
+      'drop',
+      local && {
+        __proto__: null,
+        localAddress: local.address,
+        localPort: local.port,
+        localFamily: local.family,
+        remoteAddress: remote.address,
+        remotePort: remote.port,
+        remoteFamily: remote.family,
+      },
+    );
     return false;
   }
 
@@ -222,7 +245,10 @@ class Server extends EventEmitter {
   close(callback) {
     this._generation++;
     if (typeof callback === 'function') {
-      this.once('close', this._handle ? callback : () => callback(codedError(Error, 'ERR_SERVER_NOT_RUNNING', 'Server is not running.')));
+      this.once(
+        'close',
+        this._handle ? callback : () => callback(codedError(Error, 'ERR_SERVER_NOT_RUNNING', 'Server is not running.')),
+      );
     }
     this._handle?.close();
     this._handle = null;

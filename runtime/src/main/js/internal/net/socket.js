@@ -42,7 +42,8 @@ class Socket extends Duplex {
     for (const mode of ['objectMode', 'readableObjectMode', 'writableObjectMode']) {
       if (options[mode]) throw invalidArgValue(`options.${mode}`, options[mode], 'is not supported');
     }
-    if (options.keepAliveInitialDelay !== undefined) validateNumber(options.keepAliveInitialDelay, 'options.keepAliveInitialDelay');
+    if (options.keepAliveInitialDelay !== undefined)
+      validateNumber(options.keepAliveInitialDelay, 'options.keepAliveInitialDelay');
     if (options.blockList && !require('./block-list.js').BlockList.isBlockList(options.blockList)) {
       throw invalidArgType('options.blockList', 'net.BlockList', options.blockList);
     }
@@ -73,7 +74,13 @@ class Socket extends Duplex {
     this._lastQueueSize = 0;
     this._endedByPeer = false;
     this._wantsData = false;
-    Duplex.call(this, { ...options, allowHalfOpen: Boolean(options.allowHalfOpen), emitClose: false, autoDestroy: true, decodeStrings: false });
+    Duplex.call(this, {
+      ...options,
+      allowHalfOpen: Boolean(options.allowHalfOpen),
+      emitClose: false,
+      autoDestroy: true,
+      decodeStrings: false,
+    });
 
     const handle = options.handle ?? (options.fd === undefined ? null : openDescriptor(options.fd));
     if (!handle) return;
@@ -187,7 +194,10 @@ class Socket extends Duplex {
 
   /** @type {(entries: { chunk: string | Buffer, encoding: BufferEncoding }[], callback: Callback) => void} */
   _writev(entries, callback) {
-    this._send(entries.map(({ chunk, encoding }) => toBytes(chunk, encoding)), callback);
+    this._send(
+      entries.map(({ chunk, encoding }) => toBytes(chunk, encoding)),
+      callback,
+    );
   }
 
   /** @type {(chunks: Buffer[], callback: Callback) => void} */
@@ -212,7 +222,9 @@ class Socket extends Duplex {
   _afterConnecting(action, fail) {
     const onClose = () => {
       this.off('connect', onConnect);
-      fail(codedError(Error, 'ERR_SOCKET_CLOSED_BEFORE_CONNECTION', 'Socket closed before the connection was established'));
+      fail(
+        codedError(Error, 'ERR_SOCKET_CLOSED_BEFORE_CONNECTION', 'Socket closed before the connection was established'),
+      );
     };
     const onConnect = () => {
       this.off('close', onClose);
@@ -250,7 +262,8 @@ class Socket extends Duplex {
   /** @returns {this} */
   resetAndDestroy() {
     if (!this._handle) return this.destroy(closedError());
-    if (this._handle.kind !== 'TCP') throw codedError(TypeError, 'ERR_INVALID_HANDLE_TYPE', 'This handle type cannot be sent');
+    if (this._handle.kind !== 'TCP')
+      throw codedError(TypeError, 'ERR_INVALID_HANDLE_TYPE', 'This handle type cannot be sent');
     if (this.connecting) return this.once('connect', () => this.resetAndDestroy());
     binding.resetOnClose(this._handle.stream);
     return this.destroy();
@@ -318,7 +331,8 @@ class Socket extends Duplex {
 
   /** @returns {Partial<Address>} */
   _getpeername() {
-    if (this._handle?.kind === 'TCP' && !this.connecting) this._addresses.remote ??= binding.remoteAddress(this._handle.stream);
+    if (this._handle?.kind === 'TCP' && !this.connecting)
+      this._addresses.remote ??= binding.remoteAddress(this._handle.stream);
     return this._addresses.remote ?? {};
   }
 
@@ -353,7 +367,10 @@ class Socket extends Duplex {
   get bytesWritten() {
     /** @type {{ chunk: string | Buffer, encoding: BufferEncoding }[] | undefined} */
     const buffered = /** @type {any} */ (this).writableBuffer;
-    return buffered?.reduce((sum, { chunk, encoding }) => sum + Buffer.byteLength(chunk, encoding), this._bytesDispatched + this._bytesWaiting);
+    return buffered?.reduce(
+      (sum, { chunk, encoding }) => sum + Buffer.byteLength(chunk, encoding),
+      this._bytesDispatched + this._bytesWaiting,
+    );
   }
 
   get bufferSize() {

@@ -42,7 +42,9 @@ function readList(text, start, [open, separator, close]) {
 function expandSequence(text) {
   const match = /^(?:(-?\d+)\.\.(-?\d+)|([a-z])\.\.([a-z]))(?:\.\.-?(\d+))?$/i.exec(text);
   if (!match) return null;
-  const [first, last] = match[1] ? [Number(match[1]), Number(match[2])] : [match[3].charCodeAt(0), match[4].charCodeAt(0)];
+  const [first, last] = match[1]
+    ? [Number(match[1]), Number(match[2])]
+    : [match[3].charCodeAt(0), match[4].charCodeAt(0)];
   const step = (Number(match[5]) || 1) * (last < first ? -1 : 1);
   const width = /(^|\.\.)-?0\d/.test(text) && match[1] ? Math.max(match[1].length, match[2].length) : 0;
   return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, i) =>
@@ -55,7 +57,8 @@ function expandBraces(pattern) {
   for (let start = pattern.indexOf('{'); start >= 0; start = pattern.indexOf('{', start + 1)) {
     const list = readList(pattern, start, '{,}');
     const choices = list && (list.items.length > 1 ? list.items : expandSequence(list.items[0]));
-    if (choices) return choices.flatMap((choice) => expandBraces(pattern.slice(0, start) + choice + pattern.slice(list.end)));
+    if (choices)
+      return choices.flatMap((choice) => expandBraces(pattern.slice(0, start) + choice + pattern.slice(list.end)));
   }
   return [pattern];
 }
@@ -76,7 +79,7 @@ function translateClass(body) {
  */
 function translate(glob, leading) {
   let source = '';
-  for (let i = 0; i < glob.length; ) {
+  for (let i = 0; i < glob.length;) {
     const character = String.fromCodePoint(glob.codePointAt(i));
     const guard = leading && i === 0 ? '(?!\\.)' : '';
     const group = '?*+@!'.includes(character) && glob[i + 1] === '(' && readList(glob, i + 1, '(|)');
@@ -111,7 +114,9 @@ function matchesSegments(names, globs) {
   if (names.length === 0) return false;
   if (globs[0] !== '**') return matchesSegment(names[0], globs[0]) && matchesSegments(names.slice(1), globs.slice(1));
   if (globs.length === 1) return names.every((name) => !name.startsWith('.'));
-  return matchesSegments(names, globs.slice(1)) || (!names[0].startsWith('.') && matchesSegments(names.slice(1), globs));
+  return (
+    matchesSegments(names, globs.slice(1)) || (!names[0].startsWith('.') && matchesSegments(names.slice(1), globs))
+  );
 }
 
 /** @type {(text: string) => string[]} its segments, without the dots that change nothing */

@@ -73,7 +73,13 @@ class PerformanceMark extends PerformanceEntry {
     const options = args[1] ?? {};
     validateObject(options, 'options');
     const startTime = checkTimestamp(options.startTime ?? elapsed(), 'startTime');
-    super(INTERNAL, { name: `${args[0]}`, entryType: 'mark', startTime, duration: 0, detail: copyDetail(options.detail) });
+    super(INTERNAL, {
+      name: `${args[0]}`,
+      entryType: 'mark',
+      startTime,
+      duration: 0,
+      detail: copyDetail(options.detail),
+    });
   }
 }
 
@@ -113,4 +119,12 @@ for (const type of [PerformanceEntry, PerformanceMark, PerformanceMeasure, Perfo
   Object.defineProperty(type.prototype, Symbol.toStringTag, { value: type.name, configurable: true });
 }
 
-module.exports = { INTERNAL, PerformanceEntry, PerformanceMark, PerformanceMeasure, PerformanceObserverEntryList, checkTimestamp, copyDetail };
+module.exports = {
+  INTERNAL,
+  PerformanceEntry,
+  PerformanceMark,
+  PerformanceMeasure,
+  PerformanceObserverEntryList,
+  checkTimestamp,
+  copyDetail,
+};

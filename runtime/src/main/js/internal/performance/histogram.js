@@ -88,7 +88,8 @@ class Histogram {
   get percentiles() {
     const { min, max } = this;
     const table = new Map(this.#count > 0 ? [[0, min]] : []);
-    for (let above = 50, value = min; value < max; above /= 2) table.set(100 - above, (value = this.percentile(100 - above)));
+    for (let above = 50, value = min; value < max; above /= 2)
+      table.set(100 - above, (value = this.percentile(100 - above)));
     return table.set(100, max);
   }
 

@@ -46,7 +46,14 @@ class Performance extends EventTarget {
 
   get nodeTiming() {
     const start = clock.instanceStart;
-    const times = { nodeStart: start, v8Start: start, environment: start, loopStart: clock.loopStart(), loopExit: -1, idleTime: clock.idleTime() };
+    const times = {
+      nodeStart: start,
+      v8Start: start,
+      environment: start,
+      loopStart: clock.loopStart(),
+      loopExit: -1,
+      idleTime: clock.idleTime(),
+    };
     return { name: 'node', entryType: 'node', startTime: 0, duration: clock.elapsed(), ...times };
   }
 
@@ -91,12 +98,16 @@ class Performance extends EventTarget {
 
   /** @param {[name: string, type?: string]} args */
   getEntriesByName(...args) {
-    return timeline().recorded().getEntriesByName(...args);
+    return timeline()
+      .recorded()
+      .getEntriesByName(...args);
   }
 
   /** @param {[type: string]} args */
   getEntriesByType(...args) {
-    return timeline().recorded().getEntriesByType(...args);
+    return timeline()
+      .recorded()
+      .getEntriesByType(...args);
   }
 
   toJSON() {

@@ -1,7 +1,15 @@
 // Records marks and measures, and hands entries to observers.
 const { codedError, invalidArgType, invalidArgValue, missingArgs } = require('../errors.js');
 const { validateFunction, validateObject, validateString } = require('../validators.js');
-const { INTERNAL, PerformanceEntry, PerformanceMark, PerformanceMeasure, PerformanceObserverEntryList, checkTimestamp, copyDetail } = require('./entries.js');
+const {
+  INTERNAL,
+  PerformanceEntry,
+  PerformanceMark,
+  PerformanceMeasure,
+  PerformanceObserverEntryList,
+  checkTimestamp,
+  copyDetail,
+} = require('./entries.js');
 
 const { elapsed } = internalBinding('clock');
 
@@ -35,7 +43,13 @@ const allEntries = () => Object.values(entries).flatMap((byName) => [...byName.v
 
 /** @type {(timing: { startTime: number, endTime: number }, url: string, initiatorType: string) => Entry} */
 function markResource({ startTime, endTime }, url, initiatorType) {
-  const entry = new PerformanceEntry(INTERNAL, { name: url, entryType: 'resource', startTime, duration: endTime - startTime, detail: null });
+  const entry = new PerformanceEntry(INTERNAL, {
+    name: url,
+    entryType: 'resource',
+    startTime,
+    duration: endTime - startTime,
+    detail: null,
+  });
   Object.assign(entry, { initiatorType });
   if (resourceCount++ < resourceLimit) return record(entry);
   publish(entry);
@@ -56,7 +70,8 @@ function mark(...args) {
 function timeOf(markOrTime) {
   if (typeof markOrTime === 'number') return checkTimestamp(markOrTime, 'time');
   const name = `${markOrTime}`;
-  const time = entries.mark.get(name)?.at(-1).startTime ?? Reflect.get(require('./performance.js').performance.nodeTiming, name);
+  const time =
+    entries.mark.get(name)?.at(-1).startTime ?? Reflect.get(require('./performance.js').performance.nodeTiming, name);
   if (typeof time === 'number') return time;
   const { DOMException } = require('../dom-exception.js');
   throw new DOMException(`The "${name}" performance mark has not been set`, 'SyntaxError');
@@ -69,8 +84,14 @@ const badOptions = (problem) => codedError(TypeError, 'ERR_PERFORMANCE_MEASURE_I
 function measure(name, startOrOptions, endMark) {
   validateString(name, 'name');
   const hasOptions = typeof startOrOptions === 'object' && startOrOptions !== null;
-  const { start, end = endMark, duration, detail } = hasOptions ? startOrOptions : { start: startOrOptions ?? undefined };
-  if (hasOptions && endMark !== undefined && (start !== undefined || startOrOptions.end !== undefined)) throw badOptions('endMark must not be specified');
+  const {
+    start,
+    end = endMark,
+    duration,
+    detail,
+  } = hasOptions ? startOrOptions : { start: startOrOptions ?? undefined };
+  if (hasOptions && endMark !== undefined && (start !== undefined || startOrOptions.end !== undefined))
+    throw badOptions('endMark must not be specified');
   if (start !== undefined && end !== undefined && duration !== undefined) {
     throw badOptions('Must not have options.start, options.end, and options.duration specified');
   }
@@ -80,7 +101,15 @@ function measure(name, startOrOptions, endMark) {
   let startTime = 0;
   if (start !== undefined) startTime = timeOf(start);
   else if (end !== undefined && duration !== undefined) startTime = endTime - timeOf(duration);
-  return record(new PerformanceMeasure(INTERNAL, { name, entryType: 'measure', startTime, duration: endTime - startTime, detail: copyDetail(detail) }));
+  return record(
+    new PerformanceMeasure(INTERNAL, {
+      name,
+      entryType: 'measure',
+      startTime,
+      duration: endTime - startTime,
+      detail: copyDetail(detail),
+    }),
+  );
 }
 
 /** @type {(type: string, name?: string) => void} */
@@ -112,8 +141,14 @@ class PerformanceObserver {
     validateObject(options, 'options');
     const { entryTypes, type, buffered } = options;
     if (entryTypes === undefined && type === undefined) throw missingArgs('options.entryTypes', 'options.type');
-    if (entryTypes != null && type != null) throw invalidArgValue('options.entryTypes', entryTypes, 'options.entryTypes can not set with options.type together');
-    if (entryTypes !== undefined && !Array.isArray(entryTypes)) throw invalidArgType('options.entryTypes', 'string[]', entryTypes);
+    if (entryTypes != null && type != null)
+      throw invalidArgValue(
+        'options.entryTypes',
+        entryTypes,
+        'options.entryTypes can not set with options.type together',
+      );
+    if (entryTypes !== undefined && !Array.isArray(entryTypes))
+      throw invalidArgType('options.entryTypes', 'string[]', entryTypes);
     this.#types = new Set(entryTypes ?? [...this.#types, type]);
     observers.set(this, (entry) => this.#offer(entry));
     if (buffered) for (const entry of allEntries()) if (entry.entryType === type) this.#offer(entry);
@@ -123,7 +158,8 @@ class PerformanceObserver {
   #offer(entry) {
     if (!this.#types.has(entry.entryType) || this.#pending.push(entry) > 1) return;
     require('../timers/immediates.js').setImmediate(() => {
-      if (this.#pending.length > 0) this.#callback(new PerformanceObserverEntryList(INTERNAL, this.takeRecords()), this);
+      if (this.#pending.length > 0)
+        this.#callback(new PerformanceObserverEntryList(INTERNAL, this.takeRecords()), this);
     });
   }
 
@@ -138,4 +174,13 @@ class PerformanceObserver {
   }
 }
 
-module.exports = { PerformanceObserver, clear, limitResources, mark, markResource, measure, publish, recorded: () => new PerformanceObserverEntryList(INTERNAL, allEntries()) };
+module.exports = {
+  PerformanceObserver,
+  clear,
+  limitResources,
+  mark,
+  markResource,
+  measure,
+  publish,
+  recorded: () => new PerformanceObserverEntryList(INTERNAL, allEntries()),
+};

@@ -14,7 +14,8 @@ function timerify(fn, options = {}) {
   validateFunction(fn, 'fn');
   validateObject(options, 'options');
   const { histogram } = options;
-  if (histogram !== undefined && typeof histogram?.record !== 'function') throw invalidArgType('options.histogram', 'RecordableHistogram', histogram);
+  if (histogram !== undefined && typeof histogram?.record !== 'function')
+    throw invalidArgType('options.histogram', 'RecordableHistogram', histogram);
 
   /**
    * @this {unknown}
@@ -25,14 +26,22 @@ function timerify(fn, options = {}) {
     const finish = () => {
       const duration = elapsed() - startTime;
       histogram?.record(Math.max(Math.ceil(duration * 1e6), 1));
-      publish(Object.assign(new PerformanceEntry(INTERNAL, { name: fn.name, entryType: 'function', startTime, duration, detail: args }), args));
+      publish(
+        Object.assign(
+          new PerformanceEntry(INTERNAL, { name: fn.name, entryType: 'function', startTime, duration, detail: args }),
+          args,
+        ),
+      );
     };
     const result = new.target ? Reflect.construct(fn, args) : Reflect.apply(fn, this, args);
     if (!new.target && typeof result?.finally === 'function') return result.finally(finish);
     finish();
     return result;
   }
-  return Object.defineProperties(timerified, { length: { value: fn.length }, name: { value: `timerified ${fn.name}` } });
+  return Object.defineProperties(timerified, {
+    length: { value: fn.length },
+    name: { value: `timerified ${fn.name}` },
+  });
 }
 
 module.exports = { timerify };

@@ -4,7 +4,13 @@ const { defineLazy } = require('../lazy.js');
 const { arch } = internalBinding('process');
 
 exports.config = Object.freeze({
-  target_defaults: Object.freeze({ cflags: [], default_configuration: 'Release', defines: [], include_dirs: [], libraries: [] }),
+  target_defaults: Object.freeze({
+    cflags: [],
+    default_configuration: 'Release',
+    defines: [],
+    include_dirs: [],
+    libraries: [],
+  }),
   variables: Object.freeze({
     asan: 0,
     host_arch: arch,

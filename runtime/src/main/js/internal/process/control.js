@@ -8,7 +8,19 @@ const binding = internalBinding('control');
 const { exit, ownsProcess } = internalBinding('process');
 
 const KILLED_BY_SIGNAL = 128;
-const HARMLESS_SIGNALS = ['SIGCHLD', 'SIGCONT', 'SIGPIPE', 'SIGSTOP', 'SIGTSTP', 'SIGTTIN', 'SIGTTOU', 'SIGURG', 'SIGUSR1', 'SIGWINCH', 'SIGXFSZ'];
+const HARMLESS_SIGNALS = [
+  'SIGCHLD',
+  'SIGCONT',
+  'SIGPIPE',
+  'SIGSTOP',
+  'SIGTSTP',
+  'SIGTTIN',
+  'SIGTTOU',
+  'SIGURG',
+  'SIGUSR1',
+  'SIGWINCH',
+  'SIGXFSZ',
+];
 
 /** @type {() => Record<string, number>} */
 const signalNumbers = () => require('../constants.js').os.signals;
@@ -31,7 +43,8 @@ function chdir(directory) {
   refuseInWorker('process.chdir()');
   validateString(directory, 'directory');
   const errno = binding.chdir(directory);
-  if (errno !== 0) throw require('../system-errors.js').uvException({ errno, syscall: 'chdir', path: process.cwd(), dest: directory });
+  if (errno !== 0)
+    throw require('../system-errors.js').uvException({ errno, syscall: 'chdir', path: process.cwd(), dest: directory });
 }
 
 function abort() {
@@ -47,13 +60,17 @@ function abort() {
 function signalThisInstance(number) {
   const name = Object.keys(signalNumbers()).find((key) => signalNumbers()[key] === number);
   if (name === undefined) return -require('../constants.js').os.errno.EINVAL;
-  if (name !== 'SIGKILL' && process.listenerCount(name) > 0) require('../../timers.js').setImmediate(() => process.emit(name, name, number));
+  if (name !== 'SIGKILL' && process.listenerCount(name) > 0)
+    require('../../timers.js').setImmediate(() => process.emit(name, name, number));
   else if (!HARMLESS_SIGNALS.includes(name)) exit(KILLED_BY_SIGNAL + number);
   return 0;
 }
 
 /** @type {(pid: number, signal: number) => number} a libuv status */
-const _kill = (pid, signal) => (binding.isEmbedded && Number(pid) === process.pid && signal !== 0 ? signalThisInstance(signal) : binding.kill(pid, signal));
+const _kill = (pid, signal) =>
+  binding.isEmbedded && Number(pid) === process.pid && signal !== 0
+    ? signalThisInstance(signal)
+    : binding.kill(pid, signal);
 
 /**
  * @param {any} pid
@@ -83,7 +100,8 @@ function umask(mask) {
   if (mask === undefined) return currentUmask();
   requireOwnership('Setting process.umask()');
   if (typeof mask === 'string') {
-    if (!/^[0-7]+$/.test(mask)) throw invalidArgValue('mask', mask, 'must be a 32-bit unsigned integer or an octal string');
+    if (!/^[0-7]+$/.test(mask))
+      throw invalidArgValue('mask', mask, 'must be a 32-bit unsigned integer or an octal string');
     mask = parseInt(mask, 8);
   }
   validateUint32(mask, 'mask');

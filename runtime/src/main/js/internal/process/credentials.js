@@ -18,7 +18,8 @@ function toId(kind, identity, name) {
   checkIdentity(identity, name);
   if (typeof identity === 'number') return identity;
   const id = kind === 'User' ? binding.userId(identity) : binding.groupId(identity);
-  if (id === undefined) throw codedError(Error, 'ERR_UNKNOWN_CREDENTIAL', `${kind} identifier does not exist: ${identity}`);
+  if (id === undefined)
+    throw codedError(Error, 'ERR_UNKNOWN_CREDENTIAL', `${kind} identifier does not exist: ${identity}`);
   return id;
 }
 
@@ -50,7 +51,8 @@ function userName(user) {
   /** @type {string} */
   const accounts = internalBinding('usage').readSystemFile('/etc/passwd') ?? '';
   const account = accounts.split('\n').find((line) => line.split(':')[2] === String(user));
-  if (account === undefined) throw codedError(Error, 'ERR_UNKNOWN_CREDENTIAL', `User identifier does not exist: ${user}`);
+  if (account === undefined)
+    throw codedError(Error, 'ERR_UNKNOWN_CREDENTIAL', `User identifier does not exist: ${user}`);
   return account.split(':')[0];
 }
 

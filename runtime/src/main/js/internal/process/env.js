@@ -16,10 +16,14 @@ function write(name, value) {
 }
 
 /** @param {string} reason */
-const badDescriptor = (reason) => require('../errors.js').codedError(TypeError, 'ERR_INVALID_OBJECT_DEFINE_PROPERTY', `'process.env' ${reason}`);
+const badDescriptor = (reason) =>
+  require('../errors.js').codedError(TypeError, 'ERR_INVALID_OBJECT_DEFINE_PROPERTY', `'process.env' ${reason}`);
 
 // util.inspect looks at a proxy's target, which holds no variable.
-const target = Object.defineProperty({}, Symbol.for('nodejs.util.inspect.custom'), { value: () => ({ ...env }), configurable: true });
+const target = Object.defineProperty({}, Symbol.for('nodejs.util.inspect.custom'), {
+  value: () => ({ ...env }),
+  configurable: true,
+});
 
 /** @type {Record<string, string | undefined>} */
 const env = new Proxy(target, {
@@ -37,7 +41,8 @@ const env = new Proxy(target, {
     return value === undefined ? undefined : { value, writable: true, enumerable: true, configurable: true };
   },
   defineProperty(_, name, descriptor) {
-    if ('get' in descriptor || 'set' in descriptor) throw badDescriptor('does not accept an accessor(getter/setter) descriptor');
+    if ('get' in descriptor || 'set' in descriptor)
+      throw badDescriptor('does not accept an accessor(getter/setter) descriptor');
     if (!(descriptor.writable && descriptor.enumerable && descriptor.configurable)) {
       throw badDescriptor('only accepts a configurable, writable, and enumerable data descriptor');
     }

@@ -1,5 +1,14 @@
 // process.allowedNodeEnvironmentFlags: those of Node's options that mean something to Gangway.
-const FLAGS_WITH_VALUES = ['--conditions', '--disable-warning', '--import', '--input-type', '--redirect-warnings', '--require', '--title', '--unhandled-rejections'];
+const FLAGS_WITH_VALUES = [
+  '--conditions',
+  '--disable-warning',
+  '--import',
+  '--input-type',
+  '--redirect-warnings',
+  '--require',
+  '--title',
+  '--unhandled-rejections',
+];
 const SWITCHES = [
   '--expose-gc',
   '--no-addons',
@@ -21,10 +30,15 @@ const ALL = [...FLAGS_WITH_VALUES, ...SWITCHES, ...Object.keys(SHORT_NAMES)];
 function has(flag) {
   if (typeof flag !== 'string') return false;
   const name = flag.replaceAll('_', '-');
-  return name.startsWith('-') ? ALL.includes(name.split('=')[0]) : ALL.includes(`--${name}`) || ALL.includes(`-${name}`);
+  return name.startsWith('-')
+    ? ALL.includes(name.split('=')[0])
+    : ALL.includes(`--${name}`) || ALL.includes(`-${name}`);
 }
 
-const readOnlySet = Object.setPrototypeOf({ has, add: () => allowedFlags, delete: () => false, clear() {} }, Set.prototype);
+const readOnlySet = Object.setPrototypeOf(
+  { has, add: () => allowedFlags, delete: () => false, clear() {} },
+  Set.prototype,
+);
 
 /** @type {ReadonlySet<string>} */
 const allowedFlags = Object.freeze(Object.setPrototypeOf(new Set(ALL), readOnlySet));

@@ -38,7 +38,10 @@ function nativesBinding() {
 
 /** @type {Record<string, () => object>} each built from public parts, so no internal binding escapes */
 const LEGACY_BINDINGS = {
-  buffer: () => ({ kMaxLength: require('../../buffer.js').kMaxLength, kStringMaxLength: require('../../buffer.js').kStringMaxLength }),
+  buffer: () => ({
+    kMaxLength: require('../../buffer.js').kMaxLength,
+    kStringMaxLength: require('../../buffer.js').kStringMaxLength,
+  }),
   config: () => ({ hasIntl: true, hasInspector: false, hasOpenSSL: false, isDebugBuild: false, bits: 64 }),
   constants: () => ({ ...require('../constants.js') }),
   natives: nativesBinding,
@@ -50,7 +53,9 @@ const LEGACY_BINDINGS = {
 
 /** Node has these too, but they are its internals, which Gangway does not share. */
 const NODE_ONLY_BINDINGS =
-  'cares_wrap contextify fs fs_event_wrap icu inspector js_stream pipe_wrap process_wrap spawn_sync stream_wrap tcp_wrap tls_wrap udp_wrap zlib'.split(' ');
+  'cares_wrap contextify fs fs_event_wrap icu inspector js_stream pipe_wrap process_wrap spawn_sync stream_wrap tcp_wrap tls_wrap udp_wrap zlib'.split(
+    ' ',
+  );
 
 /** @type {Map<string, object>} */
 const legacy = new Map();
@@ -87,9 +92,16 @@ function getBuiltinModule(id) {
 function loadEnvFile(path) {
   const { flawOfEnvFile, parseEnv } = require('../parse-env.js');
   const bytes = require('node:fs').readFileSync(path ?? '.env');
-  const file = typeof path === 'object' && path !== null && 'href' in path ? require('../../url.js').fileURLToPath(path) : String(path ?? '.env');
+  const file =
+    typeof path === 'object' && path !== null && 'href' in path
+      ? require('../../url.js').fileURLToPath(path)
+      : String(path ?? '.env');
   let encodingFlaw;
-  const text = internalBinding('sources').decodeText(file, bytes, (/** @type {string} */ found) => (encodingFlaw = found));
+  const text = internalBinding('sources').decodeText(
+    file,
+    bytes,
+    (/** @type {string} */ found) => (encodingFlaw = found),
+  );
   const flaw = flawOfEnvFile(text, encodingFlaw);
   if (flaw) require('../modules/flawed-files.js').warnOfFlaw(file, flaw);
   for (const [name, value] of Object.entries(parseEnv(text))) {

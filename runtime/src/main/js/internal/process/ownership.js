@@ -5,7 +5,8 @@ const { isWorker, ownsProcess } = internalBinding('process');
 
 /** @param {string} operation such as "process.chdir()" */
 function refuseInWorker(operation) {
-  if (isWorker) throw codedError(TypeError, 'ERR_WORKER_UNSUPPORTED_OPERATION', `${operation} is not supported in workers`);
+  if (isWorker)
+    throw codedError(TypeError, 'ERR_WORKER_UNSUPPORTED_OPERATION', `${operation} is not supported in workers`);
 }
 
 /** @param {string} operation */

@@ -61,7 +61,10 @@ function reportUnhandled(promise, reason) {
 function reportHandledLate(promise) {
   const id = reported.get(promise);
   if (reported.delete(promise) && !process.emit('rejectionHandled', promise)) {
-    process.emitWarning(`Promise rejection was handled asynchronously (rejection id: ${id})`, 'PromiseRejectionHandledWarning');
+    process.emitWarning(
+      `Promise rejection was handled asynchronously (rejection id: ${id})`,
+      'PromiseRejectionHandledWarning',
+    );
   }
 }
 
@@ -75,7 +78,7 @@ function guarded(report) {
 }
 
 function reportRejections() {
-  for (let promise; (promise = takeHandledLate()); ) guarded(() => reportHandledLate(promise));
+  for (let promise; (promise = takeHandledLate());) guarded(() => reportHandledLate(promise));
   // What a listener rejects gets its own round of microtasks in which to be handled.
   for (let left = unhandledCount(), rejection; left > 0 && (rejection = takeUnhandled()); left--) {
     const [promise, reason, stores] = rejection;

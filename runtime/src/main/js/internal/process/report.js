@@ -60,7 +60,11 @@ function build(trigger, filename, error) {
   return {
     header: header(trigger, filename),
     javascriptStack: javascriptStack(error),
-    javascriptHeap: { totalMemory: binding.heapTotal(), usedMemory: binding.heapUsed(), memoryLimit: binding.heapLimit() },
+    javascriptHeap: {
+      totalMemory: binding.heapTotal(),
+      usedMemory: binding.heapUsed(),
+      memoryLimit: binding.heapLimit(),
+    },
     resourceUsage: {
       free_memory: binding.freeMemory(),
       total_memory: binding.totalMemory(),
@@ -92,7 +96,8 @@ function writeReport(file, error) {
   if (file !== undefined) validateString(file, 'file');
   const name = /** @type {string} */ (file) || report.filename || defaultFileName();
   const text = `${JSON.stringify(build('API', name, error), null, report.compact ? 0 : 2)}\n`;
-  if (name === 'stdout' || name === 'stderr') require('../stdio/output.js').writeDirect(name === 'stdout' ? 1 : 2, text);
+  if (name === 'stdout' || name === 'stderr')
+    require('../stdio/output.js').writeDirect(name === 'stdout' ? 1 : 2, text);
   else require('node:fs').writeFileSync(require('../../path.js').resolve(report.directory, name), text);
   return name;
 }

@@ -56,7 +56,8 @@ function cpuTimes(who, since) {
   for (const key of /** @type {const} */ (['user', 'system'])) {
     const value = since[key];
     validateNumber(value, `prevValue.${key}`);
-    if (!(value >= 0 && value <= Number.MAX_SAFE_INTEGER)) throw invalidArgValue(`prevValue.${key}`, value, 'is invalid', RangeError);
+    if (!(value >= 0 && value <= Number.MAX_SAFE_INTEGER))
+      throw invalidArgValue(`prevValue.${key}`, value, 'is invalid', RangeError);
     times[key] -= value;
   }
   return times;
@@ -66,12 +67,22 @@ function cpuTimes(who, since) {
 function resourceUsage() {
   const members = binding.resourceUsage(WHOLE_PROCESS);
   const { user, system } = timesOf(members);
-  return { userCPUTime: user, systemCPUTime: system, ...Object.fromEntries(COUNTERS.map((name, i) => [name, members[4 + i]])) };
+  return {
+    userCPUTime: user,
+    systemCPUTime: system,
+    ...Object.fromEntries(COUNTERS.map((name, i) => [name, members[4 + i]])),
+  };
 }
 
 function memoryUsage() {
   const buffers = binding.bufferMemory();
-  return { rss: binding.residentMemory(), heapTotal: binding.heapTotal(), heapUsed: binding.heapUsed(), external: buffers, arrayBuffers: buffers };
+  return {
+    rss: binding.residentMemory(),
+    heapTotal: binding.heapTotal(),
+    heapUsed: binding.heapUsed(),
+    external: buffers,
+    arrayBuffers: buffers,
+  };
 }
 
 /** @type {() => number} */
@@ -88,7 +99,10 @@ function availableMemory() {
 
 function getActiveResourcesInfo() {
   return [
-    ...binding.activeTypes().map((/** @type {string} */ type) => RESOURCE_NAMES[type]).filter(Boolean),
+    ...binding
+      .activeTypes()
+      .map((/** @type {string} */ type) => RESOURCE_NAMES[type])
+      .filter(Boolean),
     ...Array(require('../timers/timeouts.js').referencedCount()).fill('Timeout'),
     ...Array(require('../timers/immediates.js').referencedCount()).fill('Immediate'),
   ];

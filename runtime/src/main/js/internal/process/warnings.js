@@ -15,7 +15,8 @@ function emitWarning(...args) {
   /** @type {{ type?: any, code?: any, ctor?: any, detail?: any }} */
   let options;
   if (typeof second === 'function') options = { ctor: second };
-  else if (second !== null && typeof second === 'object' && !Array.isArray(second)) options = { ...second, type: second.type || 'Warning' };
+  else if (second !== null && typeof second === 'object' && !Array.isArray(second))
+    options = { ...second, type: second.type || 'Warning' };
   else if (typeof third === 'function') options = { type: second, ctor: third };
   else options = { type: second, code: third, ctor: fourth };
   if (options.type !== undefined) validateString(options.type, 'type');
@@ -67,11 +68,15 @@ function printWarning(warning) {
 
   const traced = process.traceProcessWarnings || (isDeprecation && process.traceDeprecation);
   const summary = typeof warning.toString === 'function' ? warning.toString() : Error.prototype.toString.call(warning);
-  const lines = [`(node:${process.pid}) ${code ? `[${code}] ` : ''}${traced && warning.stack ? warning.stack : summary}`];
+  const lines = [
+    `(node:${process.pid}) ${code ? `[${code}] ` : ''}${traced && warning.stack ? warning.stack : summary}`,
+  ];
   if (typeof detail === 'string') lines.push(detail);
   if (!traced && !hintShown) {
     hintShown = true;
-    lines.push(`(Use \`gangway --trace-${isDeprecation ? 'deprecation' : 'warnings'} ...\` to show where the warning was created)`);
+    lines.push(
+      `(Use \`gangway --trace-${isDeprecation ? 'deprecation' : 'warnings'} ...\` to show where the warning was created)`,
+    );
   }
   write(`${lines.join('\n')}\n`);
 }

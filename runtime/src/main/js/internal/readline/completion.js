@@ -24,7 +24,9 @@ function inColumns(words, screenWidth) {
     else if (rows.at(-1).length === perRow) rows.push([word]);
     else rows.at(-1).push(word);
   }
-  const lines = rows.map((row) => row.map((word, i) => (i === row.length - 1 ? word : word + ' '.repeat(width - textWidth(word)))).join(''));
+  const lines = rows.map((row) =>
+    row.map((word, i) => (i === row.length - 1 ? word : word + ' '.repeat(width - textWidth(word)))).join(''),
+  );
   return `\r\n${lines.join('\r\n')}\r\n${rows.at(-1).length > 0 ? '\r\n' : ''}`;
 }
 
@@ -55,6 +57,7 @@ exports.complete = (reader, shouldList) => {
   reader.pause();
   const text = reader.line.slice(0, reader.cursor);
   const result = reader.completer(text, finish);
-  if (typeof result?.then === 'function') result.then((/** @type {[string[], string]} */ value) => finish(null, value), finish);
+  if (typeof result?.then === 'function')
+    result.then((/** @type {[string[], string]} */ value) => finish(null, value), finish);
   else if (reader.completer.length !== 2) finish(null, result);
 };

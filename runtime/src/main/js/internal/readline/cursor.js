@@ -5,7 +5,8 @@ const { validateFunction } = require('../validators.js');
 /** @typedef {{ write: (text: string, callback?: any) => boolean } | null | undefined} Output */
 
 /** @type {(count: number, backwards: string, forwards: string) => string} */
-const step = (count, backwards, forwards) => (count ? `\x1b[${Math.abs(count)}${count < 0 ? backwards : forwards}` : '');
+const step = (count, backwards, forwards) =>
+  count ? `\x1b[${Math.abs(count)}${count < 0 ? backwards : forwards}` : '';
 
 const sequences = {
   /** @type {(x: number, y?: number) => string} */

@@ -37,7 +37,8 @@ const previousCharacter = ({ line, cursor }) => Math.max(0, cursor - (line.codeP
 /** @type {Position} */
 const nextCharacter = ({ line, cursor }) => Math.min(line.length, cursor + (line.codePointAt(cursor) > 0xffff ? 2 : 1));
 /** @type {Position} */
-const previousWord = ({ line, cursor }) => cursor - /^\s*(?:[^\w\s]+|\w+)?/.exec(line.slice(0, cursor).split('').reverse().join(''))[0].length;
+const previousWord = ({ line, cursor }) =>
+  cursor - /^\s*(?:[^\w\s]+|\w+)?/.exec(line.slice(0, cursor).split('').reverse().join(''))[0].length;
 /** @type {Position} */
 const nextWord = ({ line, cursor }) => cursor + /^(?:[^\w\s]+|\w+)?\s*/.exec(line.slice(cursor))[0].length;
 /** @type {Position} */
@@ -140,7 +141,10 @@ const BINDINGS = [
   ['\x1e', travel('redo', 'undo')],
   ['ctrl+z', suspend],
   ['ctrl+c', (reader) => reader.emit('SIGINT') || reader._interrupt('Aborted with Ctrl+C')],
-  ['ctrl+d', (reader) => (reader.line === '' ? reader._interrupt('Aborted with Ctrl+D') : deleteTo(nextCharacter)(reader))],
+  [
+    'ctrl+d',
+    (reader) => (reader.line === '' ? reader._interrupt('Aborted with Ctrl+D') : deleteTo(nextCharacter)(reader)),
+  ],
   [
     'ctrl+l',
     (reader) => {
@@ -166,7 +170,10 @@ const editorMethods = {
     const state = stateOf(this);
     const chord = chordOf(key);
     const isDumb = process.env.TERM === 'dumb';
-    state.search = (chord === 'up' || chord === 'down') && !key.shift ? (state.search ?? this.line.slice(0, this.cursor)) : undefined;
+    state.search =
+      (chord === 'up' || chord === 'down') && !key.shift
+        ? (state.search ?? this.line.slice(0, this.cursor))
+        : undefined;
     if (state.search === undefined && this.historyIndex === this.history.length) this.historyIndex = -1;
     const followsReturn = this._followsReturn();
     this._sawReturnAt = 0;

@@ -2,7 +2,13 @@
 const { StringDecoder } = require('node:string_decoder');
 const EventEmitter = require('../../events.js');
 const { AbortError, codedError, invalidArgValue } = require('../errors.js');
-const { validateAbortSignal, validateArray, validateNumber, validateString, validateUint32 } = require('../validators.js');
+const {
+  validateAbortSignal,
+  validateArray,
+  validateNumber,
+  validateString,
+  validateUint32,
+} = require('../validators.js');
 const { editorMethods } = require('./editor.js');
 
 /** @typedef {Record<string | symbol, any>} Reader open, since prompt libraries read and replace its members */
@@ -22,7 +28,8 @@ function requireOpen(reader) {
 /** @type {(args: any[]) => Record<string, any>} */
 function readOptions([first, output, completer, terminal]) {
   const options = first?.input ? first : { input: first, output, completer, terminal };
-  if (options.completer !== undefined && typeof options.completer !== 'function') throw invalidArgValue('completer', options.completer);
+  if (options.completer !== undefined && typeof options.completer !== 'function')
+    throw invalidArgValue('completer', options.completer);
   if (options.history !== undefined) validateArray(options.history, 'history');
   if (options.historySize !== undefined) validateNumber(options.historySize, 'historySize', 0);
   if (options.tabSize !== undefined) validateUint32(options.tabSize, 'tabSize', 1);
@@ -187,7 +194,10 @@ const methods = {
 
 Object.setPrototypeOf(BaseInterface, EventEmitter);
 Object.setPrototypeOf(BaseInterface.prototype, EventEmitter.prototype);
-Object.defineProperties(BaseInterface.prototype, Object.getOwnPropertyDescriptors(Object.assign(methods, editorMethods)));
+Object.defineProperties(
+  BaseInterface.prototype,
+  Object.getOwnPropertyDescriptors(Object.assign(methods, editorMethods)),
+);
 
 /** @param {Reader} reader */
 function endQuestion(reader) {
@@ -214,7 +224,12 @@ function ask(reader, query, signal, onAnswer, onAbort) {
       reader.clearLine();
       giveUp();
     };
-    reader[questionKey] = { onAnswer, onAbort, earlierPrompt: reader._prompt, subscription: signal && EventEmitter.addAbortListener(signal, cancel) };
+    reader[questionKey] = {
+      onAnswer,
+      onAbort,
+      earlierPrompt: reader._prompt,
+      subscription: signal && EventEmitter.addAbortListener(signal, cancel),
+    };
     reader.setPrompt(query);
   }
   reader.prompt();

@@ -13,7 +13,15 @@ const BY_NUMBER = table(
     '23=f11 24=f12 200=paste-start 201=paste-end',
 );
 /** @type {Record<string, string>} */
-const BY_CHARACTER = { '\r': 'return', '\n': 'enter', '\t': 'tab', '\b': 'backspace', '\x7f': 'backspace', '\x1b': 'escape', ' ': 'space' };
+const BY_CHARACTER = {
+  '\r': 'return',
+  '\n': 'enter',
+  '\t': 'tab',
+  '\b': 'backspace',
+  '\x7f': 'backspace',
+  '\x1b': 'escape',
+  ' ': 'space',
+};
 
 const SEQUENCE = /\x1b\x1b?(O|\[\[?)(\d*)(?:;(\d*))?([^\d;[])/uy;
 const UNFINISHED = /\x1b\x1b?(?:(?:O|\[\[?)\d*(?:;\d*)?)?$/y;
@@ -25,7 +33,10 @@ function sequenceKey([sequence, opening, number, modifier, final]) {
   const bits = Number((isNumbered ? modifier : (modifier ?? number)) || 1) - 1;
   // rxvt marks modifiers with a small letter, ^ or $; the Linux console has its own F1 to F5.
   const isSmall = final >= 'a' && final <= 'e';
-  const byLetter = opening === '[[' && final >= 'A' && final <= 'E' ? `f${final.charCodeAt(0) - 64}` : BY_LETTER[isSmall ? final.toUpperCase() : final];
+  const byLetter =
+    opening === '[[' && final >= 'A' && final <= 'E'
+      ? `f${final.charCodeAt(0) - 64}`
+      : BY_LETTER[isSmall ? final.toUpperCase() : final];
   return {
     sequence,
     name: (isNumbered ? BY_NUMBER[number] : byLetter) ?? 'undefined',
@@ -39,7 +50,9 @@ function sequenceKey([sequence, opening, number, modifier, final]) {
 /** @type {(match: string[]) => Key} */
 function characterKey([sequence, escapes, character]) {
   const ctrl = character <= '\x1a' && !Object.hasOwn(BY_CHARACTER, character);
-  const letter = ctrl ? String.fromCharCode(character.charCodeAt(0) + 96) : /^[\da-z]$/i.exec(character)?.[0].toLowerCase();
+  const letter = ctrl
+    ? String.fromCharCode(character.charCodeAt(0) + 96)
+    : /^[\da-z]$/i.exec(character)?.[0].toLowerCase();
   const meta = escapes !== '' || character === '\x1b';
   return { sequence, name: BY_CHARACTER[character] ?? letter, ctrl, meta, shift: character >= 'A' && character <= 'Z' };
 }
@@ -59,12 +72,13 @@ exports.emitKeypressEvents = (stream, reader = {}) => {
   /** @type {(text: string, mayContinue: boolean) => void} */
   function emitKeys(text, mayContinue) {
     unfinished = '';
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       SEQUENCE.lastIndex = UNFINISHED.lastIndex = CHARACTER.lastIndex = at;
       if (mayContinue && UNFINISHED.test(text)) {
         unfinished = text.slice(at);
         // Only time tells the Escape key from the start of a sequence.
-        if (unfinished.endsWith('\x1b')) escapeTimer = setTimeout(emitKeys, reader.escapeCodeTimeout ?? 500, unfinished, false);
+        if (unfinished.endsWith('\x1b'))
+          escapeTimer = setTimeout(emitKeys, reader.escapeCodeTimeout ?? 500, unfinished, false);
         return;
       }
       const match = SEQUENCE.exec(text);

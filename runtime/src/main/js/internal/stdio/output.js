@@ -33,7 +33,9 @@ function writeDirect(fd, data) {
   const status = writeAll(fd, data);
   if (status < 0 && !isStreamCreated(fd)) {
     const error = require('../system-errors.js').errnoException(status, 'write');
-    getStream(fd).once('error', () => {}).destroy(error);
+    getStream(fd)
+      .once('error', () => {})
+      .destroy(error);
   }
 }
 

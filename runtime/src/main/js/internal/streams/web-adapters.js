@@ -19,7 +19,8 @@ function whenEnded(stream, side, onEnd) {
 
 /** @type {(stream: import('node:stream').Readable, options?: Options) => unknown} */
 function readableToWeb(stream, options = {}) {
-  if (typeof Object(stream)._readableState !== 'object') throw invalidArgType('streamReadable', 'stream.Readable', stream);
+  if (typeof Object(stream)._readableState !== 'object')
+    throw invalidArgType('streamReadable', 'stream.Readable', stream);
   validateObject(options, 'options');
   const { type } = options;
   if (type !== undefined) validateOneOf(type, 'options.type', ['bytes', undefined]);
@@ -61,7 +62,8 @@ function readableToWeb(stream, options = {}) {
 
 /** @param {import('node:stream').Writable} stream */
 function writableToWeb(stream) {
-  if (typeof stream?.write !== 'function' || typeof stream.on !== 'function') throw invalidArgType('streamWritable', 'stream.Writable', stream);
+  if (typeof stream?.write !== 'function' || typeof stream.on !== 'function')
+    throw invalidArgType('streamWritable', 'stream.Writable', stream);
   /** @type {PromiseWithResolvers<void> | undefined} a write that waits for room, or the close */
   let waiting;
   let isClosing = false;
@@ -82,7 +84,9 @@ function writableToWeb(stream) {
     },
     /** @param {any} chunk */
     write(chunk) {
-      const hasRoom = stream.write(!stream.writableObjectMode && isAnyArrayBuffer(chunk) ? new Uint8Array(chunk) : chunk);
+      const hasRoom = stream.write(
+        !stream.writableObjectMode && isAnyArrayBuffer(chunk) ? new Uint8Array(chunk) : chunk,
+      );
       return !hasRoom && stream.writableNeedDrain !== false ? wait() : undefined;
     },
     close() {
@@ -96,7 +100,9 @@ function writableToWeb(stream) {
       destroy(stream, reason);
     },
   };
-  const size = stream.writableObjectMode ? undefined : (/** @type {any} */ chunk) => chunk?.byteLength ?? chunk?.length ?? 1;
+  const size = stream.writableObjectMode
+    ? undefined
+    : (/** @type {any} */ chunk) => chunk?.byteLength ?? chunk?.length ?? 1;
   return new WritableStream(sink, { highWaterMark: stream.writableHighWaterMark, size });
 }
 
@@ -106,7 +112,10 @@ function duplexToWeb(stream, options = {}) {
     throw invalidArgType('duplex', 'stream.Duplex', stream);
   }
   validateObject(options, 'options');
-  return { readable: readableToWeb(stream, { type: options.readableType ?? options.type }), writable: writableToWeb(stream) };
+  return {
+    readable: readableToWeb(stream, { type: options.readableType ?? options.type }),
+    writable: writableToWeb(stream),
+  };
 }
 
 /** @type {(promise: Promise<unknown>, done: Done) => void} a callback that throws must not become a rejection */
@@ -128,10 +137,16 @@ function fromWeb(Type, { readable, writable }, options) {
   const stream = new Type({
     ...{ allowHalfOpen, decodeStrings, encoding, highWaterMark, objectMode, signal },
     read() {
-      reader.read().then((/** @type {IteratorResult<unknown>} */ { done, value }) => stream.push(done ? null : value), ignore);
+      reader
+        .read()
+        .then((/** @type {IteratorResult<unknown>} */ { done, value }) => stream.push(done ? null : value), ignore);
     },
     /** @type {(chunk: unknown, encoding: string, done: Done) => void} */
-    write: (chunk, _encoding, done) => callBack(writer.ready.then(() => writer.write(chunk)), done),
+    write: (chunk, _encoding, done) =>
+      callBack(
+        writer.ready.then(() => writer.write(chunk)),
+        done,
+      ),
     final: (/** @type {Done} */ done) => callBack(writer.close(), done),
     /** @type {(error: unknown, done: Done) => void} */
     destroy(error, done) {
@@ -150,10 +165,12 @@ function checked(stream, Type, name) {
 }
 
 /** @type {(stream: unknown, options?: Options) => unknown} */
-const readableFromWeb = (stream, options = {}) => fromWeb(Readable, { readable: checked(stream, ReadableStream, 'readableStream') }, options);
+const readableFromWeb = (stream, options = {}) =>
+  fromWeb(Readable, { readable: checked(stream, ReadableStream, 'readableStream') }, options);
 
 /** @type {(stream: unknown, options?: Options) => unknown} */
-const writableFromWeb = (stream, options = {}) => fromWeb(Writable, { writable: checked(stream, WritableStream, 'writableStream') }, options);
+const writableFromWeb = (stream, options = {}) =>
+  fromWeb(Writable, { writable: checked(stream, WritableStream, 'writableStream') }, options);
 
 /** @type {(pair: { readable?: unknown, writable?: unknown }, options?: Options) => unknown} */
 function duplexFromWeb(pair = {}, options = {}) {

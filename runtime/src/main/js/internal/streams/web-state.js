@@ -49,6 +49,9 @@ exports.makeObservable = (ReadableStream, WritableStream) => {
       'stream.errored': (stream) => stream._state === 'errored',
     });
   }
-  defineReaders(ReadableStream, { 'stream.readable': (stream) => stream._state === 'readable', 'stream.disturbed': (stream) => stream._disturbed });
+  defineReaders(ReadableStream, {
+    'stream.readable': (stream) => stream._state === 'readable',
+    'stream.disturbed': (stream) => stream._disturbed,
+  });
   defineReaders(WritableStream, { 'stream.writable': (stream) => stream._state === 'writable' });
 };

@@ -16,12 +16,19 @@ function countedAssertions(test) {
     throw notImplemented('snapshot of node:test');
   };
   const standard = Object.fromEntries(names.map((name) => [name, Reflect.get(assert, name)]));
-  const all = Object.entries({ ...standard, snapshot, fileSnapshot: snapshot, ...Object.fromEntries(customAssertions) });
+  const all = Object.entries({
+    ...standard,
+    snapshot,
+    fileSnapshot: snapshot,
+    ...Object.fromEntries(customAssertions),
+  });
   /** @type {(assertion: Function) => Function} */
-  const counted = (assertion) => (/** @type {unknown[]} */ ...args) => {
-    test.assertions++;
-    return Reflect.apply(assertion, test.context, args);
-  };
+  const counted =
+    (assertion) =>
+    (/** @type {unknown[]} */ ...args) => {
+      test.assertions++;
+      return Reflect.apply(assertion, test.context, args);
+    };
   return Object.fromEntries(all.map(([name, assertion]) => [name, counted(assertion)]));
 }
 

@@ -17,13 +17,21 @@ exports.describeFailure = (failureType, cause) => {
   const shown = inspect(cause, { breakLength: Infinity });
   /** @type {Record<string, unknown>} */
   const fields = { code: (isError && cause.code) || 'ERR_TEST_FAILURE' };
-  if (!isError) return { failureType, message: typeof cause === 'string' ? cause : shown, shown, fields: { code: inspect(fields.code) } };
+  if (!isError)
+    return {
+      failureType,
+      message: typeof cause === 'string' ? cause : shown,
+      shown,
+      fields: { code: inspect(fields.code) },
+    };
   if (cause.name !== 'Error') fields.name = cause.name;
-  if ('expected' in cause && 'actual' in cause) Object.assign(fields, { expected: cause.expected, actual: cause.actual, operator: cause.operator });
+  if ('expected' in cause && 'actual' in cause)
+    Object.assign(fields, { expected: cause.expected, actual: cause.actual, operator: cause.operator });
   const frames = [...String(cause.stack).matchAll(/^ +at (.*)$/gm)].map((match) => match[1]);
   const inspected = Object.entries(fields).map(([name, value]) => [name, inspect(value, { breakLength: Infinity })]);
   return { failureType, message: String(cause.message), shown, fields: Object.fromEntries(inspected), frames };
 };
 
 /** @type {(failure: Failure | undefined) => boolean} */
-exports.isCancellation = (failure) => ['cancelledByParent', 'testAborted', 'testTimeoutFailure'].includes(failure?.failureType);
+exports.isCancellation = (failure) =>
+  ['cancelledByParent', 'testAborted', 'testTimeoutFailure'].includes(failure?.failureType);

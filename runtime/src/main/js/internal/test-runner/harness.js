@@ -32,7 +32,18 @@ function reporterOf(root, sink) {
       announced.add(outer);
     });
     const nesting = lineage.length - 1;
-    sink.add({ kind: 'result', nesting, name, type, failure, skip, todo, duration, location, expectsFailure: Boolean(test.options.expectFailure) });
+    sink.add({
+      kind: 'result',
+      nesting,
+      name,
+      type,
+      failure,
+      skip,
+      todo,
+      duration,
+      location,
+      expectsFailure: Boolean(test.options.expectFailure),
+    });
     for (const message of test.diagnostics) sink.add({ kind: 'diagnostic', nesting, message });
   }
 
@@ -86,7 +97,8 @@ function createRoot() {
   }
   process.on('beforeExit', () => {
     if (pending().length === 0) return;
-    for (const test of pending()) test.cancel('Promise resolution is still pending but the event loop has already resolved');
+    for (const test of pending())
+      test.cancel('Promise resolution is still pending but the event loop has already resolved');
     root.onIdle();
   });
   process.on('exit', () => {

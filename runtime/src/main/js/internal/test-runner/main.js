@@ -11,7 +11,9 @@ const { EVENT_MARK_VARIABLE } = require('./settings.js');
 
 /** @typedef {import('./report.js').TestEvent} TestEvent */
 
-const DEFAULT_PATTERNS = ['**/test', '**/test-*', '**/*[._-]test', '**/test/**/*'].map((stem) => `${stem}.{js,cjs,mjs}`);
+const DEFAULT_PATTERNS = ['**/test', '**/test-*', '**/*[._-]test', '**/test/**/*'].map(
+  (stem) => `${stem}.{js,cjs,mjs}`,
+);
 const RUNNER_FLAGS = ['--test', '--watch'];
 const RUNNER_OPTIONS = ['--test-reporter', '--test-reporter-destination', '--test-concurrency'];
 
@@ -26,7 +28,10 @@ function findFiles(patterns) {
 function childOptions() {
   /** @type {string[]} */
   const execArgv = process.execArgv;
-  return execArgv.filter((arg, i) => ![...RUNNER_FLAGS, ...RUNNER_OPTIONS].includes(arg.split('=')[0]) && !RUNNER_OPTIONS.includes(execArgv[i - 1]));
+  return execArgv.filter(
+    (arg, i) =>
+      ![...RUNNER_FLAGS, ...RUNNER_OPTIONS].includes(arg.split('=')[0]) && !RUNNER_OPTIONS.includes(execArgv[i - 1]),
+  );
 }
 
 /** @type {(file: string, emit: (event: TestEvent) => void) => Promise<void>} */
@@ -34,7 +39,10 @@ async function runFile(file, emit) {
   const mark = `\x1e${Math.random().toString(36).slice(2)}`;
   const startedAt = process.uptime();
   const env = { ...process.env, [EVENT_MARK_VARIABLE]: mark };
-  const child = spawn(process.execPath, [...childOptions(), path.resolve(file)], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(process.execPath, [...childOptions(), path.resolve(file)], {
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   let hasResults = false;
   let hasFailures = false;
   /** @param {string} line */
@@ -58,7 +66,15 @@ async function runFile(file, emit) {
   if (failure) Object.assign(failure.fields, { exitCode: exitCode ?? '~', signal: signal ?? '~' });
   const duration = Number(((process.uptime() - startedAt) * 1000).toFixed(6));
   emit({ kind: 'start', nesting: 0, name: file });
-  emit({ kind: 'result', nesting: 0, name: file, type: 'test', failure, duration, location: { file: path.resolve(file), line: 1, column: 1 } });
+  emit({
+    kind: 'result',
+    nesting: 0,
+    name: file,
+    type: 'test',
+    failure,
+    duration,
+    location: { file: path.resolve(file), line: 1, column: 1 },
+  });
 }
 
 /** @type {(paths: string[]) => Promise<void>} files or glob patterns; sets process.exitCode */

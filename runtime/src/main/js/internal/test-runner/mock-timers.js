@@ -34,7 +34,12 @@ class MockTimers {
     this.#now = Number(now);
     this.#restorers = [];
     for (const api of apis) {
-      if (api === 'Date') this.#replace([globalThis], api, dateWith(() => this.#now));
+      if (api === 'Date')
+        this.#replace(
+          [globalThis],
+          api,
+          dateWith(() => this.#now),
+        );
       else this.#replaceTimer(api);
     }
   }
@@ -54,11 +59,21 @@ class MockTimers {
     const start = (callback, ...args) => {
       const delay = api === 'setImmediate' ? -1 : Math.max(0, Number(args.shift()) || 0);
       const arm = () => {
-        this.#tasks.set(handle, { at: this.#now + delay, period: api === 'setInterval' ? delay || 1 : undefined, run: () => callback(...args) });
+        this.#tasks.set(handle, {
+          at: this.#now + delay,
+          period: api === 'setInterval' ? delay || 1 : undefined,
+          run: () => callback(...args),
+        });
         return handle;
       };
       /** @type {object} */
-      const handle = { ref: () => handle, unref: () => handle, hasRef: () => true, refresh: arm, [Symbol.dispose]: () => clear(handle) };
+      const handle = {
+        ref: () => handle,
+        unref: () => handle,
+        hasRef: () => true,
+        refresh: arm,
+        [Symbol.dispose]: () => clear(handle),
+      };
       return arm();
     };
     const clearName = api.replace('set', 'clear');
@@ -79,7 +94,12 @@ class MockTimers {
   }
 
   #requireEnabled() {
-    if (!this.#restorers) throw codedError(Error, 'ERR_INVALID_STATE', 'Invalid state: You should enable MockTimers first by calling the .enable function');
+    if (!this.#restorers)
+      throw codedError(
+        Error,
+        'ERR_INVALID_STATE',
+        'Invalid state: You should enable MockTimers first by calling the .enable function',
+      );
   }
 
   tick(milliseconds = 1) {

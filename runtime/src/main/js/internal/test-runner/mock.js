@@ -79,17 +79,30 @@ class MockFunctionContext {
   /** @type {(context: MockFunctionContext) => Function} */
   static spyFor(context) {
     /** @type {(args: unknown[], target?: Function, self?: unknown) => Record<string, unknown>} */
-    const newCall = (args, target, self) => ({ __proto__: null, arguments: args, error: undefined, result: undefined, stack: new Error(), target, this: self });
+    const newCall = (args, target, self) => ({
+      __proto__: null,
+      arguments: args,
+      error: undefined,
+      result: undefined,
+      stack: new Error(),
+      target,
+      this: self,
+    });
     return new Proxy(context.#original, {
-      apply: (_target, self, args) => context.#record(newCall(args, undefined, self), (body) => Reflect.apply(body, self, args)),
-      construct: (target, args, newTarget) => context.#record(newCall(args, target), (body) => Reflect.construct(body, args, newTarget)),
+      apply: (_target, self, args) =>
+        context.#record(newCall(args, undefined, self), (body) => Reflect.apply(body, self, args)),
+      construct: (target, args, newTarget) =>
+        context.#record(newCall(args, target), (body) => Reflect.construct(body, args, newTarget)),
       get: (target, key, receiver) => (key === 'mock' ? context : Reflect.get(target, key, receiver)),
     });
   }
 }
 
 /** @type {(object: object | null, key: PropertyKey) => PropertyDescriptor | undefined} */
-const findProperty = (object, key) => (object ? (Object.getOwnPropertyDescriptor(object, key) ?? findProperty(Object.getPrototypeOf(object), key)) : undefined);
+const findProperty = (object, key) =>
+  object
+    ? (Object.getOwnPropertyDescriptor(object, key) ?? findProperty(Object.getPrototypeOf(object), key))
+    : undefined;
 
 /** @type {(args: any[]) => [functions: Function[], options: Options]} any argument may be left out */
 function splitArguments(args) {
@@ -126,7 +139,8 @@ class MockTracker {
   /** @type {(object: object, name: string | symbol, ...args: unknown[]) => Function} */
   method(object, name, ...args) {
     if (Object(object) !== object) throw invalidArgType('object', 'Object', object);
-    if (typeof name !== 'string' && typeof name !== 'symbol') throw invalidArgType('methodName', ['string', 'symbol'], name);
+    if (typeof name !== 'string' && typeof name !== 'symbol')
+      throw invalidArgType('methodName', ['string', 'symbol'], name);
     const [[implementation], { times = Infinity, getter = false, setter = false }] = splitArguments(args);
     if (implementation !== undefined) validateFunction(implementation, 'implementation');
     validateBoolean(getter, 'options.getter');
@@ -138,7 +152,9 @@ class MockTracker {
     const descriptor = findProperty(object, name);
     const original = descriptor?.[slot];
     if (typeof original !== 'function') throw invalidArgValue('methodName', original, 'must be a method');
-    const putBack = Object.hasOwn(object, name) ? () => Object.defineProperty(object, name, descriptor) : () => Reflect.deleteProperty(object, name);
+    const putBack = Object.hasOwn(object, name)
+      ? () => Object.defineProperty(object, name, descriptor)
+      : () => Reflect.deleteProperty(object, name);
     const spy = this.#track(new MockFunctionContext(original, implementation ?? original, times, putBack));
     Object.defineProperty(object, name, { ...descriptor, [slot]: spy });
     return spy;

@@ -44,7 +44,11 @@ class Report {
     const [chosen, destinations] = [optionValues('--test-reporter'), optionValues('--test-reporter-destination')];
     const names = chosen.length > 0 ? chosen : ['spec'];
     if (names.length !== (destinations.length || 1)) {
-      throw invalidArgValue('--test-reporter', chosen, "must match the number of specified '--test-reporter-destination'");
+      throw invalidArgValue(
+        '--test-reporter',
+        chosen,
+        "must match the number of specified '--test-reporter-destination'",
+      );
     }
     this.#outputs = names.map((name, i) => open(name, destinations[i] ?? 'stdout'));
   }

@@ -6,10 +6,15 @@ const { inspect } = require('../util/inspect.js');
 /** @typedef {{ show: (event: TestEvent) => string, end: (summary: string[]) => string }} Reporter */
 
 /** @type {(lines: string[], indent?: string) => string} */
-const block = (lines, indent = '') => lines.flatMap((line) => line.split('\n')).map((line) => `${indent}${line}\n`).join('');
+const block = (lines, indent = '') =>
+  lines
+    .flatMap((line) => line.split('\n'))
+    .map((line) => `${indent}${line}\n`)
+    .join('');
 
 /** @type {(location: TestEvent['location']) => string} */
-const placeOf = ({ file, line, column }) => `${file?.startsWith('file:') ? require('node:url').fileURLToPath(file) : file}:${line}:${column}`;
+const placeOf = ({ file, line, column }) =>
+  `${file?.startsWith('file:') ? require('node:url').fileURLToPath(file) : file}:${line}:${column}`;
 
 /** @type {(result: TestEvent) => [word: string, reason: string] | undefined} */
 function directiveOf({ skip, todo, expectsFailure }) {
@@ -79,7 +84,8 @@ exports.dot = (isColored) => {
 };
 
 /** @type {(text: string) => string} so that a name cannot be read as a directive or a line of its own */
-const escapeTap = (text) => text.replace(/[\\#]/g, '\\$&').replace(/[\b\f\n\r\t]/g, (character) => JSON.stringify(character).slice(1, -1));
+const escapeTap = (text) =>
+  text.replace(/[\\#]/g, '\\$&').replace(/[\b\f\n\r\t]/g, (character) => JSON.stringify(character).slice(1, -1));
 
 /** @type {(key: string, text: string) => string[]} */
 const multiline = (key, text) => [`${key}: |-`, ...text.split('\n').map((line) => `  ${line}`)];
@@ -91,8 +97,13 @@ function yamlOf({ duration, type, location, failure }) {
     const { failureType, message, fields, frames } = failure;
     if (location) lines.push(`location: ${inspect(placeOf(location))}`);
     lines.push(`failureType: '${failureType}'`);
-    lines.push(...(message.includes('\n') ? multiline('error', message) : [`error: ${inspect(message, { breakLength: Infinity })}`]));
-    for (const [key, text] of Object.entries(fields)) lines.push(...(/^[[{]|: |\n/.test(text) && text[0] !== "'" ? multiline(key, text) : [`${key}: ${text}`]));
+    lines.push(
+      ...(message.includes('\n')
+        ? multiline('error', message)
+        : [`error: ${inspect(message, { breakLength: Infinity })}`]),
+    );
+    for (const [key, text] of Object.entries(fields))
+      lines.push(...(/^[[{]|: |\n/.test(text) && text[0] !== "'" ? multiline(key, text) : [`${key}: ${text}`]));
     if (frames?.length > 0) lines.push(...multiline('stack', frames.join('\n')));
   }
   return [...lines, '...'];
@@ -113,7 +124,10 @@ exports.tap = () => {
     show(event) {
       const { kind, nesting } = event;
       const indent = '    '.repeat(nesting);
-      if (kind !== 'result') return headed(`${indent}# ${kind === 'start' ? `Subtest: ${escapeTap(event.name)}` : escapeTap(event.message)}\n`);
+      if (kind !== 'result')
+        return headed(
+          `${indent}# ${kind === 'start' ? `Subtest: ${escapeTap(event.name)}` : escapeTap(event.message)}\n`,
+        );
       const [subtests] = numbers.splice(nesting + 1);
       numbers[nesting] = (numbers[nesting] ?? 0) + 1;
       const directive = directiveOf(event);

@@ -22,7 +22,9 @@ const currentTest = new AsyncLocalStorage();
 function call(body, context) {
   return new Promise((resolve, reject) => {
     if (body.length !== 2) return resolve(body.call(context, context));
-    const result = body.call(context, context, (/** @type {unknown} */ error) => queueMicrotask(() => (error ? reject(error) : resolve(undefined))));
+    const result = body.call(context, context, (/** @type {unknown} */ error) =>
+      queueMicrotask(() => (error ? reject(error) : resolve(undefined))),
+    );
     if (typeof result?.then === 'function') reject('passed a callback but also returned a Promise');
   });
 }
@@ -117,7 +119,11 @@ class Test {
     const options = { ...args.find((arg) => typeof arg === 'object' && arg !== null), ...overrides };
     const name = (typeof args[0] === 'string' && args[0]) || body?.name || '<anonymous>';
     const [frame] = captureFrames(caller, 1);
-    const location = frame && { file: frame.getFileName(), line: frame.getLineNumber(), column: frame.getColumnNumber() };
+    const location = frame && {
+      file: frame.getFileName(),
+      line: frame.getLineNumber(),
+      column: frame.getColumnNumber(),
+    };
     const isLate = this.state === 'done' && this.parent !== undefined;
     /** @type {Test} */
     const parent = isLate ? this.root : this;
@@ -125,7 +131,10 @@ class Test {
     parent.children.push(child);
     if (isLate) child.stop('parentAlreadyFinished', 'test could not be started because its parent finished');
     if (type === 'suite' && !child.skip) {
-      child.#built = currentTest.run(child, () => new Promise((resolve) => resolve(child.body.call(child.context, child.context))));
+      child.#built = currentTest.run(
+        child,
+        () => new Promise((resolve) => resolve(child.body.call(child.context, child.context))),
+      );
       child.#built = child.#built.catch((error) => child.stop('testCodeFailure', error));
     }
     // The rest of the file, with its hooks, comes before its first test.
@@ -201,7 +210,9 @@ class Test {
     const { parent } = this;
     if (this.#matches(settings.skipPatterns) || (settings.namePatterns.length > 0 && !this.#isNamed())) return false;
     if (!settings.only || this.#holdsOnly()) return true;
-    return parent.type === 'test' ? !parent.runsOnlyMarked : parent.parent !== undefined && !parent.children.some((child) => child.#holdsOnly());
+    return parent.type === 'test'
+      ? !parent.runsOnlyMarked
+      : parent.parent !== undefined && !parent.children.some((child) => child.#holdsOnly());
   }
 
   /** @type {(hook: Hook, context: object) => Promise<unknown>} */
@@ -274,7 +285,8 @@ class Test {
       await Promise.race([this.#attempt('testCodeFailure', () => this.#runBody()), this.#stopped.promise]);
       clearTimeout(timer);
       // Subtests that nobody awaited get to finish if they wait for nothing.
-      if (!this.failure && this.children.some((child) => child.state !== 'done')) await new Promise((resolve) => process.nextTick(resolve));
+      if (!this.failure && this.children.some((child) => child.state !== 'done'))
+        await new Promise((resolve) => process.nextTick(resolve));
     }
     await this.#attempt('hookFailed', () => this.#runInheritedHooks('afterEach'));
     await this.#attempt('hookFailed', () => this.runOwnHooks('after'));

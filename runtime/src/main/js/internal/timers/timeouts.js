@@ -161,7 +161,7 @@ binding.setUpTimers(() => {
   // A timer that a callback starts sets the alarm at once, since an addon may turn the loop to wait for it.
   alarmDue = Infinity;
   try {
-    for (let timer; (timer = schedule.takeExpired(time)); ) {
+    for (let timer; (timer = schedule.takeExpired(time));) {
       fire(/** @type {Timeout} */ (timer));
       // The ticks of the last one are left to the callback scope, which runs none in a nested turn.
       if (schedule.nextDue() <= time) runTicks();

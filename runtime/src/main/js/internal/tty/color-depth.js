@@ -5,7 +5,13 @@ const BASIC = 4;
 const INDEXED = 8;
 const TRUE_COLOR = 24;
 
-const FORCED = new Map([['', BASIC], ['1', BASIC], ['true', BASIC], ['2', INDEXED], ['3', TRUE_COLOR]]);
+const FORCED = new Map([
+  ['', BASIC],
+  ['1', BASIC],
+  ['true', BASIC],
+  ['2', INDEXED],
+  ['3', TRUE_COLOR],
+]);
 
 /** @type {[number, string[]][]} by the variables that build services set */
 const BUILD_SERVICES = [

@@ -24,7 +24,8 @@ function initializationFailed(errno) {
 
 /** @param {number} fd */
 function checkDescriptor(fd) {
-  if (fd >> 0 !== fd || fd < 0) throw codedError(RangeError, 'ERR_INVALID_FD', `"fd" must be a positive integer: ${fd}`);
+  if (fd >> 0 !== fd || fd < 0)
+    throw codedError(RangeError, 'ERR_INVALID_FD', `"fd" must be a positive integer: ${fd}`);
   if (!['tty', 'pipe', 'tcp'].includes(kindOf(fd))) throw initializationFailed(INVALID);
 }
 

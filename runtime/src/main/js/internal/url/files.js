@@ -21,7 +21,8 @@ function escapePath(text) {
 function shareToURL(file) {
   const rest = file.slice(file.startsWith('\\\\?\\UNC\\') ? 8 : 2);
   const end = rest.indexOf('\\');
-  if (end < 1) throw errors().invalidArgValue('path', file, end < 0 ? 'Missing UNC resource path' : 'Empty UNC servername');
+  if (end < 1)
+    throw errors().invalidArgValue('path', file, end < 0 ? 'Missing UNC resource path' : 'Empty UNC servername');
   const server = rest.slice(0, end);
   const url = new URL(`file://${escapePath(rest.slice(end).replaceAll('\\', '/'))}`);
   if (server === '?') return url;
@@ -43,22 +44,30 @@ function pathToFileURL(file, options) {
     resolved = path.resolve(file);
   }
   const isFolder = file.endsWith('/') || (options?.windows && file.endsWith('\\'));
-  return new URL(`file://${resolved[0] === '/' ? '' : '/'}${escapePath(resolved)}${isFolder && !resolved.endsWith('/') ? '/' : ''}`);
+  return new URL(
+    `file://${resolved[0] === '/' ? '' : '/'}${escapePath(resolved)}${isFolder && !resolved.endsWith('/') ? '/' : ''}`,
+  );
 }
 
 /** @type {(input: unknown, options?: Options) => URL} */
 function toFileURL(input, options) {
   const url = typeof input === 'string' ? new URL(input) : input;
   if (!isURL(url)) throw errors().invalidArgType('path', ['string', 'URL'], input);
-  if (url.protocol !== 'file:') throw errors().codedError(TypeError, 'ERR_INVALID_URL_SCHEME', 'The URL must be of scheme file');
+  if (url.protocol !== 'file:')
+    throw errors().codedError(TypeError, 'ERR_INVALID_URL_SCHEME', 'The URL must be of scheme file');
   if (url.hostname !== '' && !options?.windows) {
-    throw errors().codedError(TypeError, 'ERR_INVALID_FILE_URL_HOST', `File URL host must be "localhost" or empty on ${process.platform}`);
+    throw errors().codedError(
+      TypeError,
+      'ERR_INVALID_FILE_URL_HOST',
+      `File URL host must be "localhost" or empty on ${process.platform}`,
+    );
   }
   return url;
 }
 
 /** @type {(problem: string, input: URL) => Error} */
-const invalidPath = (problem, input) => errors().codedError(TypeError, 'ERR_INVALID_FILE_URL_PATH', `File URL path ${problem}`, { input });
+const invalidPath = (problem, input) =>
+  errors().codedError(TypeError, 'ERR_INVALID_FILE_URL_PATH', `File URL path ${problem}`, { input });
 
 /** @type {(url: URL, decode: (text: string) => string) => string} */
 function windowsPath(url, decode) {

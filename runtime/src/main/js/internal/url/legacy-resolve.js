@@ -36,7 +36,16 @@ function switchProtocol(base, reference) {
     pathname = `/${pathname.replace(/^\/{1,2}/, '')}`;
   }
   const { protocol, search, query, auth, port } = reference;
-  Object.assign(base, { protocol, pathname, search, query, auth, port, host: host || '', hostname: reference.hostname || host });
+  Object.assign(base, {
+    protocol,
+    pathname,
+    search,
+    query,
+    auth,
+    port,
+    host: host || '',
+    hostname: reference.hostname || host,
+  });
   base.slashes ||= reference.slashes;
   if (pathname || search) updatePath(base);
 }
@@ -85,7 +94,8 @@ function mergePaths(base, reference, hostIsSegment) {
   const hasContext = base.host || (reference.host && !foldsReference) || merged.length > 1;
   const segments = withoutDots(merged, cannotClimb || rooted);
   if (rooted && segments[0] !== '') segments.unshift('');
-  if ((last === '' || (hasContext && (last === '.' || last === '..'))) && !segments.join('/').endsWith('/')) segments.push('');
+  if ((last === '' || (hasContext && (last === '.' || last === '..'))) && !segments.join('/').endsWith('/'))
+    segments.push('');
   const isAbsolute = segments[0] === '';
   if (hostIsSegment) takeHost(base, isAbsolute ? '' : (segments.shift() ?? ''));
   rooted ||= Boolean(base.host) && segments.length > 0;

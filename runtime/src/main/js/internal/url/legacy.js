@@ -6,7 +6,20 @@ const { URL, invalidUrl } = require('./url.js');
 
 /** @typedef {import('node:url').Url} Parts */
 
-const FIELDS = ['protocol', 'slashes', 'auth', 'host', 'port', 'hostname', 'hash', 'search', 'query', 'pathname', 'path', 'href'];
+const FIELDS = [
+  'protocol',
+  'slashes',
+  'auth',
+  'host',
+  'port',
+  'hostname',
+  'hash',
+  'search',
+  'query',
+  'pathname',
+  'path',
+  'href',
+];
 const MAX_HOSTNAME_LENGTH = 255;
 
 /** @type {(protocol: string) => boolean} whether two slashes and a host always follow it */
@@ -39,7 +52,12 @@ function canonicalHostname(hostname, input) {
   const lower = hostname.toLowerCase();
   const ascii = isAddress || !/[\x80-\uffff]/.test(lower) ? lower : require('./standard.js').toASCII(lower);
   // IDNA can map a character to a delimiter, which would make the host pose as another.
-  if (ascii === '' || ascii.includes('\0') || (isAddress ? /[\t\n\r #%/<>?@\\^|]/ : /[\t\n\r #%/:<>?@[\\\]^|]/).test(ascii)) throw invalidUrl(input);
+  if (
+    ascii === '' ||
+    ascii.includes('\0') ||
+    (isAddress ? /[\t\n\r #%/<>?@\\^|]/ : /[\t\n\r #%/:<>?@[\\\]^|]/).test(ascii)
+  )
+    throw invalidUrl(input);
   return ascii;
 }
 
@@ -88,9 +106,11 @@ function parseInto(parts, input, parseQuery, slashesDenoteHost) {
   if (protocol) parts.protocol = protocol.toLowerCase();
   rest = rest.slice(protocol.length);
   if (parts.protocol !== 'javascript:') {
-    const hasSlashes = rest.startsWith('//') && (slashesDenoteHost || protocol !== '' || /^\/\/[^@/]+@[^@/]/.test(rest));
+    const hasSlashes =
+      rest.startsWith('//') && (slashesDenoteHost || protocol !== '' || /^\/\/[^@/]+@[^@/]/.test(rest));
     if (hasSlashes) parts.slashes = true;
-    if (hasSlashes || (protocol && !isSlashed(protocol))) rest = takeAuthority(parts, rest.slice(hasSlashes ? 2 : 0), input);
+    if (hasSlashes || (protocol && !isSlashed(protocol)))
+      rest = takeAuthority(parts, rest.slice(hasSlashes ? 2 : 0), input);
     rest = rest.replace(/[\t\n\r "'<>\\^`{|}]/g, escapeCharacter);
   }
   takePath(parts, rest, parseQuery);
@@ -116,7 +136,9 @@ function formatParts(parts) {
   const hasSlashes = parts.slashes || (authority !== '' && isSlashed(protocol));
   const pathname = (parts.pathname || '').replace(/[#?]/g, escapeCharacter);
   const search = parts.search || (typeof parts.query === 'object' ? querystring.stringify(parts.query) : '');
-  const body = hasSlashes ? `//${authority}${startWith(pathname, '/')}` : `${protocol === 'file:' ? '//' : ''}${authority}${pathname}`;
+  const body = hasSlashes
+    ? `//${authority}${startWith(pathname, '/')}`
+    : `${protocol === 'file:' ? '//' : ''}${authority}${pathname}`;
   return `${protocol}${body}${startWith(search.replaceAll('#', '%23'), '?')}${startWith(parts.hash || '', '#')}`;
 }
 
@@ -152,7 +174,8 @@ Object.assign(Url.prototype, methods);
 
 /** @type {(url: unknown, parseQueryString?: boolean, slashesDenoteHost?: boolean) => Parts & typeof methods} */
 function parse(url, parseQueryString, slashesDenoteHost) {
-  const parsed = url instanceof Url ? url : methods.parse.call(Reflect.construct(Url, []), url, parseQueryString, slashesDenoteHost);
+  const parsed =
+    url instanceof Url ? url : methods.parse.call(Reflect.construct(Url, []), url, parseQueryString, slashesDenoteHost);
   return /** @type {Parts & typeof methods} */ (parsed);
 }
 

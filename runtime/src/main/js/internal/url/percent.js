@@ -11,7 +11,8 @@ function hexValue(code) {
 function percentDecode(bytes) {
   let length = 0;
   for (let i = 0; i < bytes.length; i++) {
-    const escaped = bytes[i] === 0x25 && i + 2 < bytes.length ? (hexValue(bytes[i + 1]) << 4) | hexValue(bytes[i + 2]) : -1;
+    const escaped =
+      bytes[i] === 0x25 && i + 2 < bytes.length ? (hexValue(bytes[i + 1]) << 4) | hexValue(bytes[i + 2]) : -1;
     bytes[length++] = escaped < 0 ? bytes[i] : escaped;
     if (escaped >= 0) i += 2;
   }

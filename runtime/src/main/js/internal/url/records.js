@@ -14,7 +14,14 @@
  */
 
 /** @type {Map<string, number | null>} the special schemes */
-const DEFAULT_PORTS = new Map([['file', null], ['http', 80], ['https', 443], ['ws', 80], ['wss', 443], ['ftp', 21]]);
+const DEFAULT_PORTS = new Map([
+  ['file', null],
+  ['http', 80],
+  ['https', 443],
+  ['ws', 80],
+  ['wss', 443],
+  ['ftp', 21],
+]);
 
 /** @type {(text: string, allowed: string) => boolean} */
 function consistsOf(text, allowed) {
@@ -73,7 +80,16 @@ function parsePlain(input, base) {
   if (query?.includes("'")) return undefined;
   if (mark >= 0) rest = rest.slice(0, mark);
   /** @type {UrlRecord} */
-  const record = { scheme: '', username: '', password: '', host: '', port: null, path: '', query, fragment: hash < 0 ? null : input.slice(hash + 1) };
+  const record = {
+    scheme: '',
+    username: '',
+    password: '',
+    host: '',
+    port: null,
+    path: '',
+    query,
+    fragment: hash < 0 ? null : input.slice(hash + 1),
+  };
   const colon = rest.indexOf(':');
   if (colon >= 0) {
     record.scheme = rest.slice(0, colon);
@@ -82,18 +98,23 @@ function parsePlain(input, base) {
     if (!takeAuthority(record, rest.slice(colon + 3, slash < 0 ? rest.length : slash))) return undefined;
     const path = slash < 0 ? '' : rest.slice(slash + 1);
     // A Windows drive has rules of its own.
-    if (record.scheme === 'file' && path.split('/').some((segment) => segment.length === 2 && segment[1] === ':')) return undefined;
+    if (record.scheme === 'file' && path.split('/').some((segment) => segment.length === 2 && segment[1] === ':'))
+      return undefined;
     record.path = appendSegments([], path);
     return record;
   }
   if (base === null || !DEFAULT_PORTS.has(base.scheme) || rest === '' || rest.startsWith('//')) return undefined;
   if (base.scheme === 'file' && base.path[0]?.[1] === ':') return undefined;
-  const path = rest[0] === '/' ? appendSegments([], rest.slice(1)) : appendSegments(/** @type {string[]} */ (base.path).slice(0, -1), rest);
+  const path =
+    rest[0] === '/'
+      ? appendSegments([], rest.slice(1))
+      : appendSegments(/** @type {string[]} */ (base.path).slice(0, -1), rest);
   return { ...base, path, query, fragment: record.fragment };
 }
 
 /** @type {(input: string, base: UrlRecord | null) => UrlRecord | null} */
-const parseRecord = (input, base) => parsePlain(input, base) ?? require('./standard.js').parse(input.toWellFormed(), base);
+const parseRecord = (input, base) =>
+  parsePlain(input, base) ?? require('./standard.js').parse(input.toWellFormed(), base);
 
 /** @type {(record: UrlRecord) => string} */
 const pathOf = ({ path }) => (typeof path === 'string' ? path : path.length === 0 ? '' : `/${path.join('/')}`);
@@ -113,7 +134,8 @@ function serialize(record) {
 
 /** @type {(record: UrlRecord) => string} */
 function originOf(record) {
-  if (record.scheme !== 'blob') return DEFAULT_PORTS.get(record.scheme) ? `${record.scheme}://${hostOf(record)}` : 'null';
+  if (record.scheme !== 'blob')
+    return DEFAULT_PORTS.get(record.scheme) ? `${record.scheme}://${hostOf(record)}` : 'null';
   const inner = parseRecord(pathOf(record), null);
   return inner?.scheme === 'http' || inner?.scheme === 'https' ? originOf(inner) : 'null';
 }

@@ -22,20 +22,31 @@ function decodeField(text) {
 
 /** @type {(text: string) => string} */
 const encodeField = (text) =>
-  encodeURIComponent(text).replace(/[!'()~]|%20/g, (found) => (found === '%20' ? '+' : `%${found.charCodeAt(0).toString(16).toUpperCase()}`));
+  encodeURIComponent(text).replace(/[!'()~]|%20/g, (found) =>
+    found === '%20' ? '+' : `%${found.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 
 /** @type {(query: string) => Pair[]} */
 function parseQuery(query) {
-  return query.split('&').filter(Boolean).map((field) => {
-    const equals = field.indexOf('=');
-    return equals < 0 ? [decodeField(field), ''] : [decodeField(field.slice(0, equals)), decodeField(field.slice(equals + 1))];
-  });
+  return query
+    .split('&')
+    .filter(Boolean)
+    .map((field) => {
+      const equals = field.indexOf('=');
+      return equals < 0
+        ? [decodeField(field), '']
+        : [decodeField(field.slice(0, equals)), decodeField(field.slice(equals + 1))];
+    });
 }
 
 /** @type {(pair: any) => Pair} */
 function toPair(pair) {
-  const items = isObject(pair) && typeof Reflect.get(pair, Symbol.iterator) === 'function' ? Array.from(/** @type {unknown[]} */ (pair), toText) : [];
-  if (items.length !== 2) throw codedError(TypeError, 'ERR_INVALID_TUPLE', 'Each query pair must be an iterable [name, value] tuple');
+  const items =
+    isObject(pair) && typeof Reflect.get(pair, Symbol.iterator) === 'function'
+      ? Array.from(/** @type {unknown[]} */ (pair), toText)
+      : [];
+  if (items.length !== 2)
+    throw codedError(TypeError, 'ERR_INVALID_TUPLE', 'Each query pair must be an iterable [name, value] tuple');
   return [items[0], items[1]];
 }
 
@@ -51,7 +62,8 @@ function initialPairs(init) {
     const keys = Reflect.ownKeys(init).filter((key) => Object.prototype.propertyIsEnumerable.call(init, key));
     return [...new Map(keys.map((key) => [toText(key), toText(Reflect.get(init, key))]))];
   }
-  if (typeof iterate !== 'function') throw codedError(TypeError, 'ERR_ARG_NOT_ITERABLE', 'Query pairs must be iterable');
+  if (typeof iterate !== 'function')
+    throw codedError(TypeError, 'ERR_ARG_NOT_ITERABLE', 'Query pairs must be iterable');
   return Array.from(/** @type {unknown[]} */ (init), toPair);
 }
 
@@ -69,7 +81,10 @@ function update(state, pairs) {
 }
 
 /** @type {(params: unknown) => string} */
-const queryOf = (params) => stateOf(params).pairs.map(([name, value]) => `${encodeField(name)}=${encodeField(value)}`).join('&');
+const queryOf = (params) =>
+  stateOf(params)
+    .pairs.map(([name, value]) => `${encodeField(name)}=${encodeField(value)}`)
+    .join('&');
 
 /** @type {(name: unknown, value: unknown) => (pair: Pair) => boolean} */
 function matcher(name, value) {
@@ -142,7 +157,10 @@ class URLSearchParams {
     const state = stateOf(this);
     if (arguments.length < 1) throw missingArgs('name');
     const matches = matcher(name, value);
-    update(state, state.pairs.filter((pair) => !matches(pair)));
+    update(
+      state,
+      state.pairs.filter((pair) => !matches(pair)),
+    );
   }
 
   /** @param {unknown} name */
@@ -179,7 +197,10 @@ class URLSearchParams {
 
   sort() {
     const state = stateOf(this);
-    update(state, state.pairs.sort(([a], [b]) => (a < b ? -1 : Number(a > b))));
+    update(
+      state,
+      state.pairs.sort(([a], [b]) => (a < b ? -1 : Number(a > b))),
+    );
   }
 
   entries() {
@@ -217,7 +238,8 @@ class URLSearchParams {
 }
 
 const { prototype } = URLSearchParams;
-for (const key of Object.getOwnPropertyNames(prototype)) Object.defineProperty(prototype, key, { enumerable: key !== 'constructor' });
+for (const key of Object.getOwnPropertyNames(prototype))
+  Object.defineProperty(prototype, key, { enumerable: key !== 'constructor' });
 Object.defineProperties(prototype, {
   [Symbol.toStringTag]: { value: 'URLSearchParams', configurable: true },
   [Symbol.iterator]: { value: prototype.entries, writable: true, configurable: true },

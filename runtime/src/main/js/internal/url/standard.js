@@ -16,12 +16,14 @@ const asciiBytes = [];
 const linked = {
   tr46: {
     /** @type {(domain: string, options: object) => string | null} */
-    toASCII: (domain, options) => (needsTables(domain) ? require('../../vendor/idna.js').toASCII(domain, options) : domain.toLowerCase()),
+    toASCII: (domain, options) =>
+      needsTables(domain) ? require('../../vendor/idna.js').toASCII(domain, options) : domain.toLowerCase(),
   },
   // The parser encodes one character at a time, and a TextEncoder would make a native allocation for each.
   './encoding': {
     /** @param {string} text */
-    utf8Encode: (text) => (text.length === 1 && text < '\x80' ? (asciiBytes[text.charCodeAt(0)] ??= Buffer.from(text)) : Buffer.from(text)),
+    utf8Encode: (text) =>
+      text.length === 1 && text < '\x80' ? (asciiBytes[text.charCodeAt(0)] ??= Buffer.from(text)) : Buffer.from(text),
     /** @param {Uint8Array} bytes */
     utf8DecodeWithoutBOM: (bytes) => Buffer.prototype.toString.call(bytes),
   },
@@ -67,7 +69,8 @@ exports.domainToASCII = (domain) => {
 };
 
 /** @type {(domain: string) => string} */
-exports.toUnicode = (domain) => (needsTables(domain) ? require('../../vendor/idna.js').toUnicode(domain).domain : domain);
+exports.toUnicode = (domain) =>
+  needsTables(domain) ? require('../../vendor/idna.js').toUnicode(domain).domain : domain;
 
 /** @type {(domain: string) => string} without the URL parser's checks; empty when IDNA refuses the domain */
 exports.toASCII = (domain) => linked.tr46.toASCII(domain, { checkBidi: true, checkJoiners: true }) ?? '';

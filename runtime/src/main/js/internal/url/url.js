@@ -7,14 +7,31 @@ const errors = () => require('../errors.js');
 const standard = () => require('./standard.js');
 const searchParams = () => require('./search-params.js');
 
-const PARTS = ['href', 'origin', 'protocol', 'username', 'password', 'host', 'hostname', 'port', 'pathname', 'search', 'searchParams', 'hash'];
+const PARTS = [
+  'href',
+  'origin',
+  'protocol',
+  'username',
+  'password',
+  'host',
+  'hostname',
+  'port',
+  'pathname',
+  'search',
+  'searchParams',
+  'hash',
+];
 
 /** @type {(value: unknown) => string} */
 const toText = (value) => `${value}`.toWellFormed();
 
 /** @type {(input: string, base?: string) => Error} */
 function invalidUrl(input, base) {
-  return Object.assign(new TypeError('Invalid URL'), { code: 'ERR_INVALID_URL', input }, base === undefined ? null : { base });
+  return Object.assign(
+    new TypeError('Invalid URL'),
+    { code: 'ERR_INVALID_URL', input },
+    base === undefined ? null : { base },
+  );
 }
 
 /** @type {(input: string, base?: string) => UrlRecord | null} */
@@ -217,7 +234,8 @@ class URL {
 }
 
 for (const key of [...PARTS, 'toString', 'toJSON']) Object.defineProperty(URL.prototype, key, { enumerable: true });
-for (const key of ['parse', 'canParse', 'createObjectURL', 'revokeObjectURL']) Object.defineProperty(URL, key, { enumerable: true });
+for (const key of ['parse', 'canParse', 'createObjectURL', 'revokeObjectURL'])
+  Object.defineProperty(URL, key, { enumerable: true });
 Object.defineProperty(URL.prototype, Symbol.toStringTag, { value: 'URL', configurable: true });
 
 module.exports = { URL, invalidUrl };

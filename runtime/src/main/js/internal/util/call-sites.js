@@ -7,7 +7,10 @@ const scriptIds = new Map();
 function captureFrames(below, count) {
   const { prepareStackTrace, stackTraceLimit } = Error;
   try {
-    Object.assign(Error, { stackTraceLimit: count, prepareStackTrace: (/** @type {Error} */ _, /** @type {unknown} */ frames) => frames });
+    Object.assign(Error, {
+      stackTraceLimit: count,
+      prepareStackTrace: (/** @type {Error} */ _, /** @type {unknown} */ frames) => frames,
+    });
     /** @type {{ stack?: NodeJS.CallSite[] }} */
     const holder = {};
     Error.captureStackTrace(holder, below);
@@ -40,7 +43,9 @@ function getCallSites(frameCount = 10, options = undefined) {
   if (options?.sourceMap !== undefined) validateBoolean(options.sourceMap, 'options.sourceMap');
   validateInteger(frameCount, 'frameCount', 1, 200);
   // The first frame is util's lazy wrapper.
-  return captureFrames(getCallSites, frameCount + 1).slice(1).map(describe);
+  return captureFrames(getCallSites, frameCount + 1)
+    .slice(1)
+    .map(describe);
 }
 
 module.exports = { captureFrames, getCallSites };

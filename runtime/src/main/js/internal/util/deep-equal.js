@@ -11,7 +11,10 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 /** @type {(value: unknown) => string} */
 const tagOf = (value) => Object.prototype.toString.call(value);
 
-const typedArrayName = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), Symbol.toStringTag).get;
+const typedArrayName = Object.getOwnPropertyDescriptor(
+  Object.getPrototypeOf(Uint8Array.prototype),
+  Symbol.toStringTag,
+).get;
 
 /** @type {Record<string, (this: any) => unknown>} */
 const UNBOX = {
@@ -33,7 +36,8 @@ function categoryOf(value) {
 }
 
 /** @type {(value: ArrayBufferView | ArrayBufferLike) => Uint8Array} */
-const bytesOf = (value) => (ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value));
+const bytesOf = (value) =>
+  ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);
 
 /** @type {<T>(whole: ArrayLike<T>, part: ArrayLike<T>, same: (a: T, b: T) => boolean) => boolean} */
 function hasSubsequence(whole, part, same) {
@@ -43,7 +47,8 @@ function hasSubsequence(whole, part, same) {
 }
 
 /** @type {(array: unknown[]) => string[]} the indices that are not holes */
-const indicesOf = (array) => Object.keys(array).filter((key) => String(Number(key) >>> 0) === key && Number(key) < array.length);
+const indicesOf = (array) =>
+  Object.keys(array).filter((key) => String(Number(key) >>> 0) === key && Number(key) < array.length);
 
 /** @type {(value: any) => boolean} */
 const isUrl = (value) => tagOf(value) === '[object URL]';
@@ -137,7 +142,10 @@ class Comparison {
     const type = typedArrayName.call(a);
     if (type !== typedArrayName.call(b)) return false;
     const isFloat = type?.startsWith('Float');
-    if (this.isPartial) return isFloat || a.BYTES_PER_ELEMENT > 1 ? hasSubsequence(a, b, Object.is) : hasSubsequence(bytesOf(a), bytesOf(b), Object.is);
+    if (this.isPartial)
+      return isFloat || a.BYTES_PER_ELEMENT > 1
+        ? hasSubsequence(a, b, Object.is)
+        : hasSubsequence(bytesOf(a), bytesOf(b), Object.is);
     if (a.byteLength !== b.byteLength) return false;
     if (this.isLoose && isFloat) return hasSubsequence(a, b, (x, y) => x === y);
     return a.byteLength === 0 || require('node:buffer').Buffer.compare(bytesOf(a), bytesOf(b)) === 0;

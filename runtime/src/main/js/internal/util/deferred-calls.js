@@ -47,7 +47,8 @@ class DeferredCalls {
   /** @param {unknown} [reason] */
   cancel(reason) {
     this.stopTimer();
-    for (const call of this.waiting.splice(0)) call.reject(new AbortError(undefined, reason === undefined ? undefined : { cause: reason }));
+    for (const call of this.waiting.splice(0))
+      call.reject(new AbortError(undefined, reason === undefined ? undefined : { cause: reason }));
   }
 
   /** @type {(target: Function, methods: object) => Function} */

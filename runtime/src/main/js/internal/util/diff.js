@@ -17,7 +17,8 @@ function editScript(actual, expected, same = Object.is) {
   /** @type {Int32Array[]} for d edits, how far into `actual` each of the diagonals -d, -d + 2, ... d gets */
   const reaches = [];
   /** @type {(edits: number, slot: number) => boolean} */
-  const tookExpected = (edits, slot) => slot === 0 || (slot < edits && reaches[edits - 1][slot - 1] < reaches[edits - 1][slot]);
+  const tookExpected = (edits, slot) =>
+    slot === 0 || (slot < edits && reaches[edits - 1][slot - 1] < reaches[edits - 1][slot]);
   /** @type {(edits: number, slot: number) => number} */
   const startOf = (edits, slot) => {
     if (edits === 0) return 0;

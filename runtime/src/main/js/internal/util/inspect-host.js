@@ -32,12 +32,15 @@ const irregularPrimordials = {
   SafeMap: Map,
   SafeSet: Set,
   SafeStringIterator: String,
-  ArrayPrototypePushApply: (/** @type {unknown[]} */ list, /** @type {unknown[]} */ items) => items.forEach((item) => list.push(item)),
+  ArrayPrototypePushApply: (/** @type {unknown[]} */ list, /** @type {unknown[]} */ items) =>
+    items.forEach((item) => list.push(item)),
 };
 
 /** @type {(word: string) => string | symbol} "IndexOf" is indexOf, and "SymbolSplit" is Symbol.split */
 function keyOf(word) {
-  return word.startsWith('Symbol') ? owners.Symbol[keyOf(word.slice('Symbol'.length))] : word[0].toLowerCase() + word.slice(1);
+  return word.startsWith('Symbol')
+    ? owners.Symbol[keyOf(word.slice('Symbol'.length))]
+    : word[0].toLowerCase() + word.slice(1);
 }
 
 /** @type {(name: string) => unknown} reads names such as MathMax, MapPrototype, MapPrototypeEntries and MapPrototypeGetSize */
@@ -71,7 +74,9 @@ const engine = {
   getOwnNonIndexProperties(value, filter) {
     /** @type {(string | symbol)[]} */
     const keys = binding.nonIndexKeys(value);
-    return filter === ONLY_ENUMERABLE ? keys.filter((key) => Object.prototype.propertyIsEnumerable.call(value, key)) : keys;
+    return filter === ONLY_ENUMERABLE
+      ? keys.filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))
+      : keys;
   },
   /** @type {(value: object, isIterator?: boolean) => unknown[]} the engine cannot list a weak collection */
   previewEntries: (value, isIterator) => (isIterator ? binding.remainingEntries(value) : []),
@@ -113,7 +118,8 @@ const modules = {
     validateString,
     /** @type {(value: unknown, name: string, allowed?: number) => void} */
     validateObject(value, name, allowed) {
-      const isObject = typeof value === 'object' && value !== null && (allowed === ALLOW_ARRAY || !Array.isArray(value));
+      const isObject =
+        typeof value === 'object' && value !== null && (allowed === ALLOW_ARRAY || !Array.isArray(value));
       if (!isObject) throw invalidArgType(name, 'Object', value);
     },
   },

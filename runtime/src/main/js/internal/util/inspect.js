@@ -28,7 +28,8 @@ for (const name of ['defaultOptions', 'colors', 'styles']) {
 }
 
 /** @type {(value: unknown) => boolean} */
-const isSimple = (value) => value === null || (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol');
+const isSimple = (value) =>
+  value === null || (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol');
 
 /** @type {(value: unknown) => string} */
 function showSimple(value) {

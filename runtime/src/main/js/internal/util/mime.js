@@ -13,7 +13,11 @@ const trimEnd = (text) => text.replace(/(?<![\t\n\r ])[\t\n\r ]+$/, '');
 
 /** @type {(part: string, source: string, at: number) => Error} */
 const syntaxError = (part, source, at) =>
-  codedError(TypeError, 'ERR_INVALID_MIME_SYNTAX', `The MIME syntax for a ${part} in "${source}" is invalid${at < 0 ? '' : ` at ${at}`}`);
+  codedError(
+    TypeError,
+    'ERR_INVALID_MIME_SYNTAX',
+    `The MIME syntax for a ${part} in "${source}" is invalid${at < 0 ? '' : ` at ${at}`}`,
+  );
 
 /** @type {(token: string, part: string, source?: string) => string} */
 function checkedToken(token, part, source = token) {
@@ -91,7 +95,8 @@ class MIMEType {
     for (const [, written, quoted, bare = ''] of parts[3].matchAll(PARAMETER)) {
       const name = lowerAscii(written);
       const value = quoted?.replace(/\\([^])/g, '$1') ?? trimEnd(bare);
-      const isValid = name !== '' && !NOT_TOKEN.test(name) && (value !== '' || quoted === '') && !NOT_QUOTABLE.test(value);
+      const isValid =
+        name !== '' && !NOT_TOKEN.test(name) && (value !== '' || quoted === '') && !NOT_QUOTABLE.test(value);
       if (isValid && !this.#params.has(name)) this.#params.set(name, value);
     }
   }

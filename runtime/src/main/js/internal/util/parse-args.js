@@ -42,8 +42,16 @@ function tokenize(args, options) {
 
   /** @type {(name: string, rawName: string, inline?: string) => void} may take the next argument */
   function addOption(name, rawName, inline) {
-    const token = { kind: 'option', name, rawName, index, value: inline, inlineValue: inline === undefined ? undefined : true };
-    if (inline === undefined && takesValue(name) && args[index + 1] != null) Object.assign(token, { value: args[++index], inlineValue: false });
+    const token = {
+      kind: 'option',
+      name,
+      rawName,
+      index,
+      value: inline,
+      inlineValue: inline === undefined ? undefined : true,
+    };
+    if (inline === undefined && takesValue(name) && args[index + 1] != null)
+      Object.assign(token, { value: args[++index], inlineValue: false });
     tokens.push(token);
   }
 
@@ -101,7 +109,8 @@ function checkUsage({ name, rawName, value, inlineValue }, option, allowsPositio
 
 function programArguments() {
   const spellings = ['-e', '--eval', '-p', '--print'];
-  const hasNoScript = hasOption('--eval') || hasOption('--print') || spellings.some((flag) => process.execArgv.includes(flag));
+  const hasNoScript =
+    hasOption('--eval') || hasOption('--print') || spellings.some((flag) => process.execArgv.includes(flag));
   return process.argv.slice(hasNoScript ? 1 : 2);
 }
 
@@ -114,7 +123,8 @@ exports.parseArgs = (config = {}) => {
   const allowNegative = own(config, 'allowNegative') ?? false;
   const declared = own(config, 'options') ?? {};
   validateArray(args, 'args');
-  for (const [name, value] of Object.entries({ strict, allowPositionals, tokens: wantsTokens, allowNegative })) validateBoolean(value, name);
+  for (const [name, value] of Object.entries({ strict, allowPositionals, tokens: wantsTokens, allowNegative }))
+    validateBoolean(value, name);
   validateObject(declared, 'options');
   const options = new Map(Object.entries(declared).map(([name, given]) => [name, readOption(name, given)]));
 
@@ -125,7 +135,10 @@ exports.parseArgs = (config = {}) => {
   for (const token of tokens) {
     if (token.kind === 'positional') {
       if (!allowPositionals) {
-        throw usageError('UNEXPECTED_POSITIONAL', `Unexpected argument '${token.value}'. This command does not take positional arguments`);
+        throw usageError(
+          'UNEXPECTED_POSITIONAL',
+          `Unexpected argument '${token.value}'. This command does not take positional arguments`,
+        );
       }
       positionals.push(token.value);
     } else if (token.kind === 'option') {
@@ -140,6 +153,7 @@ exports.parseArgs = (config = {}) => {
       else values[name] = value;
     }
   }
-  for (const [name, option] of options) if (option.default !== undefined && name !== '__proto__') values[name] ??= option.default;
+  for (const [name, option] of options)
+    if (option.default !== undefined && name !== '__proto__') values[name] ??= option.default;
   return wantsTokens ? { values, positionals, tokens } : { values, positionals };
 };

@@ -8,9 +8,16 @@ const ENDS_BOLD_AND_DIM = 22;
 /** @type {(format: unknown) => [open: number | string, close: number]} */
 function codesOf(format) {
   if (typeof format === 'string' && format.startsWith('#')) {
-    if (!/^#(?:[\da-f]{3}){1,2}$/i.test(format)) throw invalidArgValue('format', format, 'must be a valid hex color (#RGB or #RRGGBB)');
+    if (!/^#(?:[\da-f]{3}){1,2}$/i.test(format))
+      throw invalidArgValue('format', format, 'must be a valid hex color (#RGB or #RRGGBB)');
     const digits = format.length === 4 ? format.replace(/\w/g, '$&$&') : format;
-    return [`38;2;${digits.match(/\w\w/g).map((pair) => parseInt(pair, 16)).join(';')}`, 39];
+    return [
+      `38;2;${digits
+        .match(/\w\w/g)
+        .map((pair) => parseInt(pair, 16))
+        .join(';')}`,
+      39,
+    ];
   }
   const { colors } = /** @type {any} */ (inspect);
   validateOneOf(format, 'format', Object.getOwnPropertyNames(colors));
@@ -18,7 +25,8 @@ function codesOf(format) {
 }
 
 /** @type {(stream: any) => boolean} */
-const isStream = (stream) => ['write', 'pipe', 'getWriter', 'getReader'].some((method) => typeof stream?.[method] === 'function');
+const isStream = (stream) =>
+  ['write', 'pipe', 'getWriter', 'getReader'].some((method) => typeof stream?.[method] === 'function');
 
 /** @type {(format: string | string[], text: string, options?: { validateStream?: boolean, stream?: unknown }) => string} */
 exports.styleText = (format, text, options = {}) => {
@@ -27,8 +35,12 @@ exports.styleText = (format, text, options = {}) => {
   const { validateStream = true } = options;
   validateBoolean(validateStream, 'options.validateStream');
   const stream = validateStream ? (options.stream ?? process.stdout) : undefined;
-  if (validateStream && !isStream(stream)) throw invalidArgType('stream', ['ReadableStream', 'WritableStream', 'Stream'], stream);
-  const styles = [format].flat().filter((name) => name !== 'none').map(codesOf);
+  if (validateStream && !isStream(stream))
+    throw invalidArgType('stream', ['ReadableStream', 'WritableStream', 'Stream'], stream);
+  const styles = [format]
+    .flat()
+    .filter((name) => name !== 'none')
+    .map(codesOf);
   if (validateStream && !shouldColorize(stream)) return text;
 
   let inner = text;

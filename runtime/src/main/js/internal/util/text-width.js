@@ -26,7 +26,9 @@ function characterWidth(character) {
   const code = character.codePointAt(0);
   if (code < 0x300) return code < 0x20 || (code >= 0x7f && code < 0xa0) ? 0 : 1;
   if (/[\p{Mn}\p{Me}\p{Cf}]/u.test(character)) return 0;
-  return WIDE.some(([first, last]) => code >= first && code <= last) || /\p{Emoji_Presentation}/u.test(character) ? 2 : 1;
+  return WIDE.some(([first, last]) => code >= first && code <= last) || /\p{Emoji_Presentation}/u.test(character)
+    ? 2
+    : 1;
 }
 
 /** @param {string} text */

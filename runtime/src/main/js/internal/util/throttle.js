@@ -1,5 +1,12 @@
 const { codedError } = require('../errors.js');
-const { validateBoolean, validateFunction, validateInt32, validateInteger, validateObject, validateOneOf } = require('../validators.js');
+const {
+  validateBoolean,
+  validateFunction,
+  validateInt32,
+  validateInteger,
+  validateObject,
+  validateOneOf,
+} = require('../validators.js');
 const { DeferredCalls } = require('./deferred-calls.js');
 
 /** @typedef {{ concurrency?: number, maxPending?: number, overflow?: string, signal?: AbortSignal, strict?: boolean }} Options */
@@ -43,7 +50,8 @@ exports.throttle = (body, limit, interval, options = {}) => {
 
   function startWaiting() {
     while (calls.waiting.length > 0 && hasRoom()) start(calls.waiting.shift());
-    if (calls.waiting.length > 0 && active < concurrency) calls.schedule(Math.max(1, Math.ceil(starts[0] + interval - now())), startWaiting);
+    if (calls.waiting.length > 0 && active < concurrency)
+      calls.schedule(Math.max(1, Math.ceil(starts[0] + interval - now())), startWaiting);
   }
 
   const hasImmediateCapacity = () => !signal?.aborted && calls.waiting.length === 0 && hasRoom();
@@ -65,5 +73,7 @@ exports.throttle = (body, limit, interval, options = {}) => {
     starts.length = 0;
     calls.cancel(reason);
   }
-  return Object.defineProperty(calls.expose(throttled, { cancel, hasImmediateCapacity }), 'activeCount', { get: () => active });
+  return Object.defineProperty(calls.expose(throttled, { cancel, hasImmediateCapacity }), 'activeCount', {
+    get: () => active,
+  });
 };

@@ -9,7 +9,8 @@ function requireType(value, name, type) {
 const customPromisify = Symbol.for('nodejs.util.promisify.custom');
 
 /** @type {(promisified: Function) => Function} so that promisifying twice changes nothing */
-const markPromisified = (promisified) => Object.defineProperty(promisified, customPromisify, { value: promisified, configurable: true });
+const markPromisified = (promisified) =>
+  Object.defineProperty(promisified, customPromisify, { value: promisified, configurable: true });
 
 /** @type {(original: any) => Function} */
 function promisify(original) {
@@ -25,7 +26,11 @@ function promisify(original) {
       /** @type {(error: unknown, value: unknown) => void} */
       const settle = (error, value) => (error ? reject(error) : resolve(value));
       if (Reflect.apply(original, this, [...args, settle]) instanceof Promise) {
-        process.emitWarning('Calling promisify on a function that returns a Promise is likely a mistake.', 'DeprecationWarning', 'DEP0174');
+        process.emitWarning(
+          'Calling promisify on a function that returns a Promise is likely a mistake.',
+          'DeprecationWarning',
+          'DEP0174',
+        );
       }
     });
   }
@@ -43,7 +48,11 @@ function callbackify(original) {
     requireType(last, 'last argument', 'function');
     const callback = last.bind(this);
     /** @param {unknown} reason */
-    const fail = (reason) => callback(reason || errors().codedError(Error, 'ERR_FALSY_VALUE_REJECTION', 'Promise was rejected with falsy value', { reason }));
+    const fail = (reason) =>
+      callback(
+        reason ||
+          errors().codedError(Error, 'ERR_FALSY_VALUE_REJECTION', 'Promise was rejected with falsy value', { reason }),
+      );
     Reflect.apply(original, this, args).then(
       (/** @type {unknown} */ value) => process.nextTick(callback, null, value),
       (/** @type {unknown} */ reason) => process.nextTick(fail, reason),
@@ -93,7 +102,10 @@ const debugSections = process.env.NODE_DEBUG;
 /** @param {string} section in capitals */
 function isDebugged(section) {
   if (!debugSections) return false;
-  const pattern = debugSections.replace(/[^\w,*]/g, '\\$&').replaceAll('*', '.*').replaceAll(',', '|');
+  const pattern = debugSections
+    .replace(/[^\w,*]/g, '\\$&')
+    .replaceAll('*', '.*')
+    .replaceAll(',', '|');
   return new RegExp(`^(?:${pattern})$`, 'i').test(section);
 }
 
@@ -111,7 +123,9 @@ function debuglog(section, onFirstUse) {
     if (!isEnabled) return;
     const { formatWithOptions } = require('./inspect.js');
     const options = { colors: require('./colors.js').shouldColorize(process.stderr) };
-    process.stderr.write(`${name} ${formatWithOptions(options, process.pid)}: ${formatWithOptions(options, ...args)}\n`);
+    process.stderr.write(
+      `${name} ${formatWithOptions(options, process.pid)}: ${formatWithOptions(options, ...args)}\n`,
+    );
   }
   return Object.defineProperty(logger, 'enabled', { get: () => isEnabled, enumerable: true, configurable: true });
 }

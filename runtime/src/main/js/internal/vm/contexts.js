@@ -2,7 +2,8 @@
 const { createRealm, globalOf, replaceGlobal } = internalBinding('realms');
 const { gc, gcFlag } = require('../gc.js');
 
-const CONSOLE_METHODS = 'assert clear count countReset debug dir error group groupEnd info log table time timeEnd trace warn';
+const CONSOLE_METHODS =
+  'assert clear count countReset debug dir error group groupEnd info log table time timeEnd trace warn';
 
 /** @type {WeakMap<object, object>} */
 const realms = new WeakMap();
@@ -37,9 +38,14 @@ function globalOver(builtins, sandbox) {
       }
       if (isPermanent(builtins, key) && !Reflect.defineProperty(builtins, key, descriptor)) return false;
       const inherited = Object.hasOwn(sandbox, key) ? {} : Reflect.getOwnPropertyDescriptor(builtins, key);
-      const keepsKind = 'value' in descriptor === 'value' in (inherited ?? {}) || !('value' in descriptor || 'get' in descriptor || 'set' in descriptor);
+      const keepsKind =
+        'value' in descriptor === 'value' in (inherited ?? {}) ||
+        !('value' in descriptor || 'get' in descriptor || 'set' in descriptor);
       if (!Reflect.defineProperty(sandbox, key, keepsKind ? { ...inherited, ...descriptor } : descriptor)) return false;
-      return !isPermanent(sandbox, key) || Reflect.defineProperty(builtins, key, Reflect.getOwnPropertyDescriptor(sandbox, key));
+      return (
+        !isPermanent(sandbox, key) ||
+        Reflect.defineProperty(builtins, key, Reflect.getOwnPropertyDescriptor(sandbox, key))
+      );
     },
     getOwnPropertyDescriptor(_, key) {
       const descriptor = Reflect.getOwnPropertyDescriptor(sandbox, key);
@@ -52,7 +58,8 @@ function globalOver(builtins, sandbox) {
       }
       return Reflect.getOwnPropertyDescriptor(builtins, key);
     },
-    deleteProperty: (_, key) => !isPermanent(builtins, key) && Reflect.deleteProperty(sandbox, key) && Reflect.deleteProperty(builtins, key),
+    deleteProperty: (_, key) =>
+      !isPermanent(builtins, key) && Reflect.deleteProperty(sandbox, key) && Reflect.deleteProperty(builtins, key),
     ownKeys: () => [...new Set([...Reflect.ownKeys(sandbox), ...Reflect.ownKeys(builtins)])],
     preventExtensions: () => false,
   });

@@ -34,7 +34,11 @@ function registerImporter(option, code, referrer) {
  */
 async function importDynamically({ specifier, attributes }, _file, importer) {
   if (importer === NOBODY) {
-    throw codedError(TypeError, 'ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING', 'A dynamic import callback was not specified.');
+    throw codedError(
+      TypeError,
+      'ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING',
+      'A dynamic import callback was not specified.',
+    );
   }
   const namespace = await importers[importer - 1](specifier, Object.setPrototypeOf(attributes, null));
   if (!require('../../util/types.js').isModuleNamespaceObject(namespace)) {

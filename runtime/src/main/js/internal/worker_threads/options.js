@@ -35,23 +35,33 @@ const { SHARE_ENV } = require('./thread.js');
 /** @type {(given: any, options: WorkerOptions) => Script} */
 function toScript(given, options) {
   if (options.eval) {
-    if (typeof given !== 'string') throw invalidArgValue('options.eval', options.eval, "must be false when 'filename' is not a string");
+    if (typeof given !== 'string')
+      throw invalidArgValue('options.eval', options.eval, "must be false when 'filename' is not a string");
     return { kind: 'source', text: given };
   }
   if (given?.href && given.protocol) {
-    return given.protocol === 'data:' ? { kind: 'url', text: given.href } : { kind: 'file', text: require('../../url.js').fileURLToPath(given) };
+    return given.protocol === 'data:'
+      ? { kind: 'url', text: given.href }
+      : { kind: 'file', text: require('../../url.js').fileURLToPath(given) };
   }
   if (typeof given !== 'string') throw invalidArgType('filename', ['string', 'URL'], given);
-  if (['/', './', '../'].some((start) => given.startsWith(start))) return { kind: 'file', text: require('../../path.js').resolve(given) };
+  if (['/', './', '../'].some((start) => given.startsWith(start)))
+    return { kind: 'file', text: require('../../path.js').resolve(given) };
   const scheme = ['file://', 'data:'].find((start) => given.startsWith(start));
-  const rule = "The worker script or module filename must be an absolute path or a relative path starting with './' or '../'.";
-  throw codedError(TypeError, 'ERR_WORKER_PATH', `${rule}${scheme ? ` Wrap ${scheme} URLs with \`new URL\`.` : ''} Received "${given}"`);
+  const rule =
+    "The worker script or module filename must be an absolute path or a relative path starting with './' or '../'.";
+  throw codedError(
+    TypeError,
+    'ERR_WORKER_PATH',
+    `${rule}${scheme ? ` Wrap ${scheme} URLs with \`new URL\`.` : ''} Received "${given}"`,
+  );
 }
 
 /** @param {WorkerOptions['env']} given */
 function toEnv(given) {
   if (given === SHARE_ENV) return undefined;
-  if (given != null && typeof given !== 'object') throw invalidArgType('options.env', ['object', 'undefined', 'null', 'worker_threads.SHARE_ENV'], given);
+  if (given != null && typeof given !== 'object')
+    throw invalidArgType('options.env', ['object', 'undefined', 'null', 'worker_threads.SHARE_ENV'], given);
   return Object.entries(given ?? process.env).map(([name, value]) => [name, `${value}`]);
 }
 

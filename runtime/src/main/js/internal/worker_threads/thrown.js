@@ -22,7 +22,8 @@ function cloneOrDescribe(value) {
  * @returns {Portable} which can always be cloned
  */
 function toPortable(thrown, outer = []) {
-  if (kindOf(thrown) !== 'Error' || thrown[Symbol.toStringTag] === 'DOMException' || outer.includes(thrown)) return { value: cloneOrDescribe(thrown) };
+  if (kindOf(thrown) !== 'Error' || thrown[Symbol.toStringTag] === 'DOMException' || outer.includes(thrown))
+    return { value: cloneOrDescribe(thrown) };
   // A clone picks its class by the name, which a subclass may have changed.
   const Base = ERROR_CLASSES.find((type) => thrown instanceof type) ?? Error;
   /** @type {Portable['own']} */
@@ -31,7 +32,11 @@ function toPortable(thrown, outer = []) {
     try {
       const property = thrown[key];
       if (typeof property === 'function' || !(key in thrown) || (key === 'name' && property === Base.name)) continue;
-      own.push([key, toPortable(property, [...outer, thrown]), Object.prototype.propertyIsEnumerable.call(thrown, key)]);
+      own.push([
+        key,
+        toPortable(property, [...outer, thrown]),
+        Object.prototype.propertyIsEnumerable.call(thrown, key),
+      ]);
     } catch {
       // A getter that throws has nothing to add.
     }
@@ -42,7 +47,12 @@ function toPortable(thrown, outer = []) {
 /** @type {(portable: Portable) => unknown} */
 function fromPortable({ value, own = [] }) {
   for (const [key, property, enumerable] of own) {
-    Object.defineProperty(value, key, { value: fromPortable(property), enumerable, writable: true, configurable: true });
+    Object.defineProperty(value, key, {
+      value: fromPortable(property),
+      enumerable,
+      writable: true,
+      configurable: true,
+    });
   }
   return value;
 }

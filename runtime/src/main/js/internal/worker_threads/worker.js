@@ -62,15 +62,24 @@ class Worker extends EventEmitter {
     }
 
     // As on Node, a first message listener keeps the loop alive even after unref().
-    this.on('newListener', (/** @type {unknown} */ name) => name === 'message' && this.listenerCount(name) === 0 && this.#messages.setReferenced(true));
-    this.on('removeListener', (/** @type {unknown} */ name) => name === 'message' && this.listenerCount(name) === 0 && this.#messages.setReferenced(false));
+    this.on(
+      'newListener',
+      (/** @type {unknown} */ name) =>
+        name === 'message' && this.listenerCount(name) === 0 && this.#messages.setReferenced(true),
+    );
+    this.on(
+      'removeListener',
+      (/** @type {unknown} */ name) =>
+        name === 'message' && this.listenerCount(name) === 0 && this.#messages.setReferenced(false),
+    );
     process.nextTick(() => process.emit('worker', this));
   }
 
   /** @type {(workerControl: object, launch: import('./options.js').Launch) => void} */
   #start(workerControl, launch) {
     const handle = binding.create({
-      onOutput: (/** @type {number} */ fd, /** @type {ArrayBuffer} */ bytes) => this.#output(fd).push(new Uint8Array(bytes)),
+      onOutput: (/** @type {number} */ fd, /** @type {ArrayBuffer} */ bytes) =>
+        this.#output(fd).push(new Uint8Array(bytes)),
       onExit: (/** @type {unknown[]} */ ...args) => runScheduled(this.#scope, this.#onExit, this, args),
     });
     binding.start(handle, workerControl, launch);
@@ -96,7 +105,8 @@ class Worker extends EventEmitter {
   /** @param {import('../messaging/endpoint.js').Endpoint} endpoint */
   #drain(endpoint) {
     // A listener that throws must cost neither the later messages nor the exit event.
-    for (let more = true; more; runTicks()) runScheduled(this.#scope, () => (more = endpoint.deliverOne()), undefined, []);
+    for (let more = true; more; runTicks())
+      runScheduled(this.#scope, () => (more = endpoint.deliverOne()), undefined, []);
     endpoint.close();
   }
 
@@ -187,7 +197,11 @@ class Worker extends EventEmitter {
 }
 
 for (const name of ['cpuUsage', 'getHeapSnapshot', 'getHeapStatistics', 'startCpuProfile', 'startHeapProfile']) {
-  Object.defineProperty(Worker.prototype, name, { value: () => Promise.reject(notImplemented(`worker.${name}`)), writable: true, configurable: true });
+  Object.defineProperty(Worker.prototype, name, {
+    value: () => Promise.reject(notImplemented(`worker.${name}`)),
+    writable: true,
+    configurable: true,
+  });
 }
 
 module.exports = { Worker };

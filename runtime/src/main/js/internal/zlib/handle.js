@@ -18,7 +18,10 @@ const { compresses } = require('./settings.js');
 /** @type {(format: string, settings: Settings) => Engine} */
 function openEngine(format, settings) {
   // The JDK's compressor has one window size and lacks two of the strategies.
-  if (compresses(format) && (settings.windowBits < constants.Z_MAX_WINDOWBITS || settings.strategy > constants.Z_HUFFMAN_ONLY)) {
+  if (
+    compresses(format) &&
+    (settings.windowBits < constants.Z_MAX_WINDOWBITS || settings.strategy > constants.Z_HUFFMAN_ONLY)
+  ) {
     return require('./tunable-deflate.js').open(format, settings);
   }
   const stream = binding.open(format, settings.dictionary, settings.level, settings.strategy);
@@ -31,10 +34,12 @@ function openEngine(format, settings) {
 }
 
 /** @type {(progress: Progress) => Error | null} */
-const failureOf = ([, , errno, message]) => (errno ? Object.assign(new Error(message), { errno, code: codes[errno] }) : null);
+const failureOf = ([, , errno, message]) =>
+  errno ? Object.assign(new Error(message), { errno, code: codes[errno] }) : null;
 
 /** @type {(limit: number) => Error} */
-const tooLarge = (limit) => codedError(RangeError, 'ERR_BUFFER_TOO_LARGE', `Cannot create a Buffer larger than ${limit} bytes`);
+const tooLarge = (limit) =>
+  codedError(RangeError, 'ERR_BUFFER_TOO_LARGE', `Cannot create a Buffer larger than ${limit} bytes`);
 
 class Handle {
   #format;

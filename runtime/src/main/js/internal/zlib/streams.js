@@ -75,7 +75,9 @@ function pump(stream, input, flush, done) {
 /** @type {(this: Stream, format: string, options?: import('node:zlib').ZlibOptions) => void} */
 const Zlib = function Zlib(format, options) {
   const settings = readSettings(format, options);
-  Reflect.apply(Transform, this, [{ autoDestroy: true, ...options, flush: undefined, encoding: null, objectMode: false, writableObjectMode: false }]);
+  Reflect.apply(Transform, this, [
+    { autoDestroy: true, ...options, flush: undefined, encoding: null, objectMode: false, writableObjectMode: false },
+  ]);
   const handle = new Handle(format, settings);
   handle.onFailure = (error) => {
     this._hadError = true;
@@ -134,7 +136,8 @@ const methods = {
     const marked = chunk.length === 0 ? FLUSH_MARKERS.indexOf(chunk) : -1;
     let flush = marked < 0 ? this._defaultFlushFlag : marked;
     const isLast = this.writableEnded && this.writableLength === chunk.byteLength;
-    if (isLast && FLUSHES_BY_STRENGTH.indexOf(this._finishFlushFlag) > FLUSHES_BY_STRENGTH.indexOf(flush)) flush = this._finishFlushFlag;
+    if (isLast && FLUSHES_BY_STRENGTH.indexOf(this._finishFlushFlag) > FLUSHES_BY_STRENGTH.indexOf(flush))
+      flush = this._finishFlushFlag;
     pump(this, chunk, flush, callback);
   },
 

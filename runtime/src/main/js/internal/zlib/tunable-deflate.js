@@ -9,8 +9,22 @@ const SMALLEST_WINDOW = 9;
 /** @type {(format: string, settings: import('./settings.js').Settings) => import('./handle.js').Engine} */
 exports.open = (format, { level, windowBits, memLevel, strategy, dictionary }) => {
   const bits = Math.max(windowBits, SMALLEST_WINDOW);
-  const stream = { input: new Uint8Array(0), next_in: 0, avail_in: 0, output: new Uint8Array(0), next_out: 0, avail_out: 0 };
-  zlib.deflateInit2(stream, level, DEFLATED, format === 'Gzip' ? bits + GZIP_WRAPPER : format === 'DeflateRaw' ? -bits : bits, memLevel, strategy);
+  const stream = {
+    input: new Uint8Array(0),
+    next_in: 0,
+    avail_in: 0,
+    output: new Uint8Array(0),
+    next_out: 0,
+    avail_out: 0,
+  };
+  zlib.deflateInit2(
+    stream,
+    level,
+    DEFLATED,
+    format === 'Gzip' ? bits + GZIP_WRAPPER : format === 'DeflateRaw' ? -bits : bits,
+    memLevel,
+    strategy,
+  );
   if (dictionary?.length > 0 && format !== 'Gzip') zlib.deflateSetDictionary(stream, dictionary);
 
   /** @type {import('./handle.js').Engine['step']} */
