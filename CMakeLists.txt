@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(gangway C CXX)
+project(gangway C)
 
 # First, since the options below are for our own code.
 include(native/libuv.cmake)
@@ -11,6 +11,11 @@ add_compile_options(-Wall -Wextra -Werror)
 set(NODE_API_HEADERS ${PROJECT_SOURCE_DIR}/node_modules/node-api-headers/include)
 
 add_subdirectory(native)
+if(CMAKE_CROSSCOMPILING)
+  return()
+endif()
+
+enable_language(CXX)
 add_subdirectory(test-addons EXCLUDE_FROM_ALL)
 
 # Builds target/cmake/NAME.node from one file, when that target is asked for.

@@ -41,6 +41,7 @@
     <graal.oldest.version>25.0.3</graal.oldest.version>
     <gangway.root>${maven.multiModuleProjectDirectory}</gangway.root>
     <native.output>${gangway.root}/target/cmake/native</native.output>
+    <platform.output>${gangway.root}/target/platform</platform.output>
   </properties>
 
   <dependencies>
@@ -134,9 +135,6 @@
                 <include>src/*/java/**/*.java</include>
                 <include>examples/*/src/*/java/**/*.java</include>
               </includes>
-              <excludes>
-                <exclude>**/generated/**</exclude>
-              </excludes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -232,7 +230,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/(jmh_)?generated/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.gangway</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(platform|cmake|generated-sources)/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.gangway</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

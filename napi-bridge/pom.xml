@@ -12,7 +12,7 @@
   <description>Node-API on GraalJS values: envs, handles, references and finalizers.</description>
 
   <properties>
-    <module.name>dev.gangway.internal.napi</module.name>
+    <module.name>dev.gangway.internal.bridge</module.name>
   </properties>
 
   <dependencies>

@@ -1,6 +1,6 @@
 option(GANGWAY_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
-set(RESOURCES ${CMAKE_CURRENT_BINARY_DIR}/resources/dev/gangway/internal/platform/linux-x64)
+set(LIBRARIES ${CMAKE_CURRENT_BINARY_DIR}/lib)
 set(GENERATED ${CMAKE_CURRENT_BINARY_DIR}/generated)
 file(GLOB SOURCES CONFIGURE_DEPENDS src/*.c)
 file(GLOB GENERATOR_INPUTS CONFIGURE_DEPENDS functions.def generator/* include/* ${NODE_API_HEADERS}/*)
@@ -11,30 +11,42 @@ add_custom_command(
   DEPENDS ${GENERATOR_INPUTS}
   VERBATIM)
 
-add_library(gangway SHARED ${SOURCES} ${GENERATED}/functions.c ${GENERATED}/functions.h)
-target_include_directories(gangway PRIVATE include ${GENERATED} ${NODE_API_HEADERS} ${UV_HEADERS})
-target_compile_definitions(gangway PRIVATE _GNU_SOURCE)
-target_compile_options(gangway PRIVATE -O2 -fno-semantic-interposition -fno-plt)
-target_link_libraries(gangway PRIVATE uv ${CMAKE_DL_LIBS} pthread)
-target_link_options(gangway PRIVATE -Wl,@${GENERATED}/linker-options)
-set_target_properties(gangway PROPERTIES
+add_library(gangway-library SHARED ${SOURCES} ${GENERATED}/functions.c ${GENERATED}/functions.h)
+target_include_directories(gangway-library PRIVATE include ${GENERATED} ${NODE_API_HEADERS} ${UV_HEADERS})
+target_compile_definitions(gangway-library PRIVATE _GNU_SOURCE)
+target_compile_options(gangway-library PRIVATE -O2 -fno-semantic-interposition -fno-plt)
+target_link_libraries(gangway-library PRIVATE uv ${CMAKE_DL_LIBS} pthread)
+target_link_options(gangway-library PRIVATE -Wl,@${GENERATED}/linker-options)
+set_target_properties(gangway-library PROPERTIES
   C_VISIBILITY_PRESET hidden
-  LIBRARY_OUTPUT_DIRECTORY ${RESOURCES}
+  OUTPUT_NAME gangway
+  LIBRARY_OUTPUT_DIRECTORY ${LIBRARIES}
   SKIP_BUILD_RPATH ON)
 
 if(GANGWAY_SANITIZE)
-  target_compile_options(gangway PRIVATE -g -fsanitize=address,undefined -fno-sanitize-recover=all)
-  target_link_options(gangway PRIVATE -fsanitize=address,undefined)
+  target_compile_options(gangway-library PRIVATE -g -fsanitize=address,undefined -fno-sanitize-recover=all)
+  target_link_options(gangway-library PRIVATE -fsanitize=address,undefined)
 else()
   # Lets each export absorb its implementation.
-  set_target_properties(gangway PROPERTIES INTERPROCEDURAL_OPTIMIZATION ON)
-  target_link_options(gangway PRIVATE -Wl,--no-undefined)
+  set_target_properties(gangway-library PROPERTIES INTERPROCEDURAL_OPTIMIZATION ON)
+  target_link_options(gangway-library PRIVATE -Wl,--no-undefined)
 endif()
 
 # The jar carries the very libuv whose headers described the structs.
-add_custom_command(TARGET gangway POST_BUILD
-  COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:uv> ${RESOURCES}/libuv.so.1
+add_custom_command(TARGET gangway-library POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:uv> ${LIBRARIES}/libuv.so.1
   VERBATIM)
+
+# Checks platform/declarations against this compiler's headers, and records its constants and layouts.
+file(GLOB PLATFORM_INPUTS CONFIGURE_DEPENDS ../platform/declarations/*.def ../platform/generator/*)
+add_custom_command(
+  OUTPUT facts.json
+  COMMAND node ${PROJECT_SOURCE_DIR}/platform/generator/main.mjs measure facts.json ${LIBRARIES} ${CMAKE_C_COMPILER}
+    -I${CMAKE_CURRENT_SOURCE_DIR}/include -I${GENERATED} -I${NODE_API_HEADERS} -I${UV_HEADERS}
+  DEPENDS gangway-library ${PLATFORM_INPUTS}
+  VERBATIM)
+add_custom_target(gangway DEPENDS facts.json)
+
 if(UV_NOTICES)
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/resources/META-INF)
   execute_process(

@@ -16,6 +16,10 @@ if(LIBUV_SOURCE)
   target_link_options(uv PRIVATE -s)
   set(UV_HEADERS ${LIBUV_SOURCE}/include)
   file(GLOB UV_NOTICES ${LIBUV_SOURCE}/LICENSE ${LIBUV_SOURCE}/LICENSE-extra)
+elseif(CMAKE_CROSSCOMPILING)
+  message(FATAL_ERROR
+    "Building for another processor needs libuv's sources, and the pinned release could not be had: ${UNPACK_ERROR}"
+    "Set LIBUV_SOURCE to the absolute path of its sources.")
 else()
   message(WARNING
     "Bundling this system's libuv, because the pinned release could not be had: ${UNPACK_ERROR}"

@@ -12,13 +12,18 @@
   <description>All that depends on the system and processor: calls to libc and libuv, layouts, constants and raw memory.</description>
 
   <properties>
-    <module.name>dev.gangway.internal.platform</module.name>
+    <!-- Applications on the module path grant native access to the module of this name. -->
+    <module.name>dev.gangway.internal.napi</module.name>
+    <gangway.allPlatforms>false</gangway.allPlatforms>
   </properties>
 
   <build>
     <resources>
       <resource>
         <directory>${native.output}/resources</directory>
+      </resource>
+      <resource>
+        <directory>${platform.output}/resources</directory>
       </resource>
     </resources>
     <plugins>
@@ -33,9 +38,9 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${gangway.root}/scripts/lib/cmake-build</executable>
+              <executable>${gangway.root}/scripts/lib/build-platform</executable>
               <arguments>
-                <argument>gangway</argument>
+                <argument>${gangway.allPlatforms}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -51,7 +56,7 @@
             </goals>
             <configuration>
               <sources>
-                <source>${native.output}/generated/platform</source>
+                <source>${platform.output}/java</source>
               </sources>
             </configuration>
           </execution>

@@ -34,6 +34,10 @@
         </excludes>
       </resource>
       <resource>
+        <directory>${platform.output}/js</directory>
+        <targetPath>dev/gangway/internal/js</targetPath>
+      </resource>
+      <resource>
         <directory>target/bundled</directory>
       </resource>
     </resources>

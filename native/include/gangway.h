@@ -17,6 +17,9 @@
 
 _Static_assert(sizeof(struct napi_callback_info__) == sizeof(struct napi_value__), "a frame takes one slot");
 
+/* Callbacks, finalizers and completions all fit this: each ignores the arguments that it lacks. */
+typedef napi_value (*addon_code)(napi_env env, void *a, void *b, void *c);
+
 typedef struct {
   const char *name;
   bool takes_env;

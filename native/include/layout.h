@@ -1,4 +1,4 @@
-/* The memory that C and Java both read. After a change, run: mvn -Pjextract -pl napi-bridge initialize */
+/* The memory that C and Java both read. platform/declarations/Napi.def lists what Java sees. */
 #ifndef GANGWAY_LAYOUT_H
 #define GANGWAY_LAYOUT_H
 

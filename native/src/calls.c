@@ -1,9 +1,6 @@
 /* The way into addon code, and what a callback asks about its call. */
 #include "gangway.h"
 
-/* Callbacks, finalizers and completions all fit this: each ignores the arguments that it lacks. */
-typedef napi_value (*addon_code)(napi_env env, void *a, void *b, void *c);
-
 static inline napi_value enter(napi_env env, addon_code code, void *a, void *b, void *c, bool watched, bool returns) {
   gw_runtime *runtime = env->runtime;
   uint32_t open_scopes = runtime->open_scopes;

@@ -9,6 +9,15 @@
 
 #include "process.h"
 
+/* The relocations that give a library the address of an imported function. */
+#if defined(__x86_64__)
+enum { CALL_RELOCATION = R_X86_64_JUMP_SLOT, ADDRESS_RELOCATION = R_X86_64_GLOB_DAT };
+#elif defined(__aarch64__)
+enum { CALL_RELOCATION = R_AARCH64_JUMP_SLOT, ADDRESS_RELOCATION = R_AARCH64_GLOB_DAT };
+#else
+#error "Name this processor's relocations"
+#endif
+
 typedef struct {
   const struct link_map *map;
   /* The pages that the linker made read-only once it had relocated them. */
@@ -80,7 +89,7 @@ static void replace_in(const image *in, ElfW(Sxword) table_tag, ElfW(Sxword) siz
   /* Relative relocations come first and name no symbol. A large library has hundreds of thousands. */
   for (size_t i = table_tag == DT_RELA ? dynamic_value(in, DT_RELACOUNT) : 0; i < count; i++) {
     ElfW(Xword) type = ELF64_R_TYPE(relocations[i].r_info);
-    if (type != R_X86_64_JUMP_SLOT && type != R_X86_64_GLOB_DAT) continue;
+    if (type != CALL_RELOCATION && type != ADDRESS_RELOCATION) continue;
     const ElfW(Sym) *symbol = &symbols[ELF64_R_SYM(relocations[i].r_info)];
     void *function = symbol->st_shndx == SHN_UNDEF ? replacement_for(names + symbol->st_name, tables) : NULL;
     if (function != NULL) store(in, (void **)(in->map->l_addr + relocations[i].r_offset), function);

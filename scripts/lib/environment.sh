@@ -1,5 +1,6 @@
 # Sourced by the scripts: finds a JDK 25 and makes sure that the build's tools are there.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+. "$root/scripts/lib/processors.sh"
 
 fail() { echo "gangway: $*" >&2; exit 1; }
 

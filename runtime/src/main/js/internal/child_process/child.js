@@ -6,10 +6,9 @@ const { getStdin, writeAll } = require('../stdio/output.js');
 const { validateArray, validateObject, validateOneOf, validateString } = require('../validators.js');
 const { signalName, signalNumber, spawnError } = require('./plan.js');
 const { parseSlots } = require('./slots.js');
+const { UV_ESRCH } = require('../platform/errors.js').uv;
 
 const binding = internalBinding('children');
-
-const NO_SUCH_PROCESS = -3;
 
 /** ENOENT, EAGAIN, EACCES, ENFILE and EMFILE come as an 'error' event. Other failures to start are thrown. */
 const EMITTED_ERRORS = [-2, -11, -13, -23, -24];
@@ -163,9 +162,9 @@ class ChildProcess extends EventEmitter {
   /** @param {string | number} [signal] */
   kill(signal = 'SIGTERM') {
     const number = signal === 0 ? 0 : signalNumber(signal);
-    const status = this._handle ? binding.kill(this._handle, number) : NO_SUCH_PROCESS;
+    const status = this._handle ? binding.kill(this._handle, number) : UV_ESRCH;
     if (status === 0) this.killed = true;
-    else if (status !== NO_SUCH_PROCESS) this.emit('error', systemError(status, 'kill'));
+    else if (status !== UV_ESRCH) this.emit('error', systemError(status, 'kill'));
     return status === 0;
   }
 

@@ -7,7 +7,7 @@ const { isIP } = require('../net/ip.js');
 
 const binding = internalBinding('dns');
 
-const HINTS = { ADDRCONFIG: 32, ALL: 16, V4MAPPED: 8 };
+const HINTS = require('../platform/constants.js').hints;
 const ORDERS = ['verbatim', 'ipv4first', 'ipv6first'];
 
 const ERROR_CODES = {

@@ -5,6 +5,7 @@ const { childOf } = require('./paths.js');
 const { DIRECTORY, entriesOf } = require('./dirent.js');
 const { lstat } = require('./stats.js');
 const { validateBoolean, validateInt32, validateObject, validateUint32 } = require('../validators.js');
+const { UV_ENOENT } = require('../platform/errors.js').uv;
 
 /** @typedef {import('./plan.js').Plan} Plan */
 /** @typedef {import('./plan.js').Path} Path */
@@ -15,7 +16,7 @@ const { validateBoolean, validateInt32, validateObject, validateUint32 } = requi
 const PASSING_ERRORS = ['EBUSY', 'EMFILE', 'ENFILE', 'ENOTEMPTY', 'EPERM'];
 
 /** @type {(errno: number) => boolean} */
-const isGone = (errno) => errno === -2;
+const isGone = (errno) => errno === UV_ENOENT;
 
 /** @type {Pause} */
 const pauseLoop = (milliseconds) => new Promise((resolve) => require('node:timers').setTimeout(resolve, milliseconds));

@@ -1,13 +1,12 @@
 // The status of files and of file systems.
 const { onOpen, onPath } = require('./plan.js');
 const { toDescriptor, toPath } = require('./arguments.js');
+const { UV_ENOENT, UV_ENOTDIR } = require('../platform/errors.js').uv;
 
 /** @typedef {import('./plan.js').Call} Call */
 /** @typedef {import('./plan.js').Path} Path */
 /** @typedef {{ bigint?: boolean, throwIfNoEntry?: boolean }} StatOptions */
 
-const ENOENT = -2;
-const ENOTDIR = -20;
 const TYPE_MASK = 0o170000;
 const TYPES = {
   isDirectory: 0o040000,
@@ -105,7 +104,7 @@ class StatFs {
 }
 
 /** @type {(errno: number) => boolean} */
-const isMissing = (errno) => errno === ENOENT || errno === ENOTDIR;
+const isMissing = (errno) => errno === UV_ENOENT || errno === UV_ENOTDIR;
 
 /** @type {(syscall: string) => (path: unknown, options?: StatOptions) => Call} */
 const statOfPath =
@@ -113,7 +112,7 @@ const statOfPath =
   (path, options = undefined) => {
     const call = onPath(syscall, toPath(path)).returning(toStats, options?.bigint === true);
     if (options?.throwIfNoEntry !== false) return call;
-    return call.ignoring(syscall === 'stat' ? isMissing : (errno) => errno === ENOENT);
+    return call.ignoring(syscall === 'stat' ? isMissing : (errno) => errno === UV_ENOENT);
   };
 
 /** @type {(fd: unknown, options?: StatOptions) => Call} */

@@ -4,6 +4,7 @@ const { DIRECTORY, entriesOf } = require('./dirent.js');
 const { childOf, fromByteString, toByteString } = require('./paths.js');
 const { lstat, stat } = require('./stats.js');
 const { uvException } = require('../system-errors.js');
+const { UV_ENOSPC } = require('../platform/errors.js').uv;
 
 const binding = internalBinding('fs_watch');
 
@@ -16,11 +17,9 @@ const binding = internalBinding('fs_watch');
  * @property {(name: string) => boolean} ignores
  */
 
-const ENOSPC = -28;
-
 /** @type {(errno: number, path: Path) => Error} */
 function watchError(errno, path) {
-  const message = errno === ENOSPC ? 'System limit for number of file watchers reached' : undefined;
+  const message = errno === UV_ENOSPC ? 'System limit for number of file watchers reached' : undefined;
   return Object.assign(uvException({ errno, syscall: 'watch', path, message }), { filename: String(path) });
 }
 

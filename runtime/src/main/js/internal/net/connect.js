@@ -11,12 +11,9 @@ const { refuseAbstractPath } = require('./arguments.js');
 const { addressError, checkedPort } = require('./errors.js');
 const { StreamHandle } = require('./handles.js');
 const { isIP } = require('./ip.js');
+const { UV_EALREADY, UV_EISCONN, UV_ETIMEDOUT } = require('../platform/errors.js').uv;
 
 const binding = internalBinding('streams');
-
-const TIMED_OUT = -110;
-const ALREADY_CONNECTING = -114;
-const ALREADY_CONNECTED = -106;
 
 /** @typedef {InstanceType<typeof import('./socket.js').Socket>} Socket */
 /** @typedef {{ address: string, family: number }} Candidate */
@@ -137,7 +134,7 @@ class TcpConnector {
     const handle = this.#handle;
     const onTimeout = () => {
       if (socket._handle === handle) socket.emit('connectionAttemptTimeout', address, port, family);
-      settle(TIMED_OUT);
+      settle(UV_ETIMEDOUT);
     };
     const timer = rest.length > 0 ? setTimeout(onTimeout, this.attemptTimeout).unref() : undefined;
     /** @param {number} status */
@@ -146,7 +143,7 @@ class TcpConnector {
       if (socket._handle !== handle) return;
       if (status === 0) return socket._onConnected();
       const error = addressError(status, 'connect', address, port);
-      if (status !== TIMED_OUT) socket.emit('connectionAttemptFailed', address, port, family, error);
+      if (status !== UV_ETIMEDOUT) socket.emit('connectionAttemptFailed', address, port, family, error);
       this.#fail(error, rest);
     };
     const status = binding.connect(handle.stream, address, port, settle);
@@ -210,7 +207,7 @@ function connect(socket, options, callback) {
   const connector = path ? null : new TcpConnector(socket, options);
   if (callback) socket.once('connect', callback);
   if (socket._handle) {
-    const status = socket.connecting ? ALREADY_CONNECTING : ALREADY_CONNECTED;
+    const status = socket.connecting ? UV_EALREADY : UV_EISCONN;
     socket.destroy(addressError(status, 'connect', path || connector.host, connector?.port));
     return;
   }

@@ -1,13 +1,12 @@
 // What a socket reads and writes through. Methods return 0 or a libuv error number.
 const { Buffer } = require('../../buffer.js');
 const { writeAll } = require('../stdio/output.js');
+const { UV_ENOTCONN } = require('../platform/errors.js').uv;
 
 const binding = internalBinding('streams');
 
 /** What `write` returns when it will call back. */
 const PENDING = 1;
-const END_OF_FILE = -4095;
-const NOT_CONNECTED = -107;
 
 /** @typedef {(status: number) => void} Done */
 /** @typedef {{ address: string, family: string, port: number }} Address */
@@ -100,7 +99,7 @@ class SharedOutputHandle {
   }
 
   shutDown() {
-    return NOT_CONNECTED;
+    return UV_ENOTCONN;
   }
 
   setReading() {
@@ -120,4 +119,4 @@ class SharedOutputHandle {
   }
 }
 
-module.exports = { END_OF_FILE, NOT_CONNECTED, PENDING, SharedOutputHandle, StreamHandle };
+module.exports = { PENDING, SharedOutputHandle, StreamHandle };

@@ -6,11 +6,11 @@ const { callable } = require('./callable.js');
 const { addressError, checkedPort, systemError } = require('./errors.js');
 const { StreamHandle } = require('./handles.js');
 const { Socket } = require('./socket.js');
+const { UV_EINVAL } = require('../platform/errors.js').uv;
 
 const binding = internalBinding('streams');
 
 const DEFAULT_BACKLOG = 511;
-const INVALID = -22;
 const READABLE = 1;
 const WRITABLE = 2;
 
@@ -45,7 +45,7 @@ function adoptDescriptor(fd) {
     const handle = new StreamHandle(socketKindOf(fd));
     return { handle, status: handle.open(fd) };
   } catch {
-    return { handle: null, status: INVALID };
+    return { handle: null, status: UV_EINVAL };
   }
 }
 

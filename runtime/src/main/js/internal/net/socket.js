@@ -6,11 +6,10 @@ const { validateFunction, validateInt32, validateNumber } = require('../validato
 const { checkedDuration, normalizeArguments, socketKindOf } = require('./arguments.js');
 const { callable } = require('./callable.js');
 const { systemError } = require('./errors.js');
-const { END_OF_FILE, NOT_CONNECTED, PENDING, SharedOutputHandle, StreamHandle } = require('./handles.js');
+const { PENDING, SharedOutputHandle, StreamHandle } = require('./handles.js');
+const { UV_ENOBUFS, UV_ENOTCONN, UV_EOF } = require('../platform/errors.js').uv;
 
 const binding = internalBinding('streams');
-
-const NO_BUFFER_SPACE = -105;
 
 /** @typedef {(error?: Error | null) => void} Callback */
 /** @typedef {import('./handles.js').Address} Address */
@@ -146,7 +145,7 @@ class Socket extends Duplex {
       const target = typeof buffer === 'function' ? buffer() : buffer;
       const count = rest.copy(target);
       rest = rest.subarray(count);
-      if (count === 0) this.destroy(systemError(NO_BUFFER_SPACE, 'read'));
+      if (count === 0) this.destroy(systemError(UV_ENOBUFS, 'read'));
       else if (callback.call(this, count, target) === false) this._handle?.setReading(false);
     }
     this._undelivered = rest.length > 0 ? rest : null;
@@ -154,7 +153,7 @@ class Socket extends Duplex {
 
   /** @param {number} status */
   _receiveEnd(status) {
-    if (status !== END_OF_FILE) {
+    if (status !== UV_EOF) {
       this.destroy(systemError(status, 'read'));
       return;
     }
@@ -236,8 +235,8 @@ class Socket extends Duplex {
   /** @type {(callback: Callback) => void} */
   _final(callback) {
     if (this.connecting) return this._afterConnecting(() => this._final(callback), callback);
-    const status = this._handle?.shutDown(() => callback()) ?? NOT_CONNECTED;
-    if (status < 0) callback(status === NOT_CONNECTED ? null : systemError(status, 'shutdown'));
+    const status = this._handle?.shutDown(() => callback()) ?? UV_ENOTCONN;
+    if (status < 0) callback(status === UV_ENOTCONN ? null : systemError(status, 'shutdown'));
   }
 
   /** @type {(error: Error | null, callback: Callback) => void} */

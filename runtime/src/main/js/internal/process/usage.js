@@ -1,11 +1,9 @@
 // What the process uses. The heap is the JVM's, which all instances and any embedder share.
 const { invalidArgValue } = require('../errors.js');
 const { validateNumber, validateObject } = require('../validators.js');
+const { RUSAGE_SELF, RUSAGE_THREAD } = require('../platform/constants.js').rusage;
 
 const binding = internalBinding('usage');
-
-const WHOLE_PROCESS = 0;
-const THIS_THREAD = 1;
 
 /** The members of struct rusage that follow its two times. */
 const COUNTERS = [
@@ -65,7 +63,7 @@ function cpuTimes(who, since) {
 
 /** @returns {Record<string, number>} */
 function resourceUsage() {
-  const members = binding.resourceUsage(WHOLE_PROCESS);
+  const members = binding.resourceUsage(RUSAGE_SELF);
   const { user, system } = timesOf(members);
   return {
     userCPUTime: user,
@@ -112,10 +110,10 @@ module.exports = {
   availableMemory,
   constrainedMemory,
   /** @param {CpuTimes} [since] */
-  cpuUsage: (since) => cpuTimes(WHOLE_PROCESS, since),
+  cpuUsage: (since) => cpuTimes(RUSAGE_SELF, since),
   getActiveResourcesInfo,
   memoryUsage,
   resourceUsage,
   /** @param {CpuTimes} [since] */
-  threadCpuUsage: (since) => cpuTimes(THIS_THREAD, since),
+  threadCpuUsage: (since) => cpuTimes(RUSAGE_THREAD, since),
 };

@@ -6,10 +6,9 @@ const { callable } = require('../net/callable.js');
 const { systemError } = require('../net/errors.js');
 const { SharedOutputHandle, StreamHandle } = require('../net/handles.js');
 const { Socket } = require('../net/socket.js');
+const { UV_EINVAL } = require('../platform/errors.js').uv;
 
 const binding = internalBinding('streams');
-
-const INVALID = -22;
 
 /** @type {() => typeof import('node:readline')} */
 const readline = () => require('node:readline');
@@ -26,7 +25,7 @@ function initializationFailed(errno) {
 function checkDescriptor(fd) {
   if (fd >> 0 !== fd || fd < 0)
     throw codedError(RangeError, 'ERR_INVALID_FD', `"fd" must be a positive integer: ${fd}`);
-  if (!['tty', 'pipe', 'tcp'].includes(kindOf(fd))) throw initializationFailed(INVALID);
+  if (!['tty', 'pipe', 'tcp'].includes(kindOf(fd))) throw initializationFailed(UV_EINVAL);
 }
 
 /** @param {number} fd */

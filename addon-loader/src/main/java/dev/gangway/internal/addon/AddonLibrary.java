@@ -2,7 +2,8 @@ package dev.gangway.internal.addon;
 
 import dev.gangway.internal.platform.DynamicLinker;
 import dev.gangway.internal.platform.Guest;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Gw;
+import dev.gangway.internal.platform.Napi;
 
 /**
  * An open addon. It stays loaded for the life of the process.
@@ -32,21 +33,19 @@ public record AddonLibrary(long init, int apiVersion) {
     if (!allImportsAreAccountedFor(path)) {
       flags = (flags & ~DynamicLinker.LAZY) | DynamicLinker.NOW;
     }
-    NativeFunction takeRegistered = NativeFunction.named("gw_take_registered_init");
-    NativeFunction remember = NativeFunction.named("gw_remember_init");
     long library;
     long registered;
     long remembered;
     synchronized (LOCK.intern()) {
       // Drops a registration made by a library that an addon opened for itself.
-      takeRegistered.call();
+      Gw.gw_take_registered_init();
       // A name without a slash would be searched for, and might not be the file just checked.
       library = Guest.openLibrary(path.indexOf('/') < 0 ? "./" + path : path, flags);
       if (library == 0) {
         throw explain(path, DynamicLinker.lastError());
       }
-      registered = takeRegistered.call();
-      remembered = remember.call(library, registered);
+      registered = Gw.gw_take_registered_init();
+      remembered = Gw.gw_remember_init(library, registered);
     }
     long exported = registered == 0 ? DynamicLinker.find(library, INIT) : 0;
     if (exported != 0) {
@@ -96,7 +95,8 @@ public record AddonLibrary(long init, int apiVersion) {
 
   private static int apiVersion(String path, long library) throws AddonException {
     long getter = DynamicLinker.find(library, GET_VERSION);
-    int version = getter == 0 ? DEFAULT_VERSION : (int) NativeFunction.at(getter).call();
+    int version =
+        getter == 0 ? DEFAULT_VERSION : Napi.call_node_api_addon_get_api_version_func(getter);
     if (!supports(version)) {
       throw new AddonException(path, Problem.apiVersion(version, NEWEST_VERSION));
     }

@@ -1,5 +1,6 @@
 package dev.gangway.internal.addon;
 
+import dev.gangway.internal.platform.NativeFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

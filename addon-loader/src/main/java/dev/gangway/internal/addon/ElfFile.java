@@ -6,6 +6,7 @@ import static dev.gangway.internal.addon.ElfImage.DT_RUNPATH;
 import static dev.gangway.internal.addon.ElfImage.DT_VERDEF;
 import static dev.gangway.internal.addon.ElfImage.DT_VERNEED;
 
+import dev.gangway.internal.platform.Processor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,12 +23,6 @@ final class ElfFile implements SharedObject {
   private static final long DF_1_PIE = 0x08000000;
   private static final int VER_FLG_BASE = 1;
   private static final int VER_FLG_WEAK = 2;
-
-  private static final int[] ENDBR64 = {0xf3, 0x0f, 0x1e, 0xfa};
-  private static final int[] ENTER_FRAME = {0x55, 0x48, 0x89, 0xe5};
-  private static final int[] LEAVE_FRAME = {0x5d};
-  private static final int MOV_EAX = 0xb8;
-  private static final int RET = 0xc3;
 
   private final String path;
   private final ByteSource source;
@@ -113,26 +108,12 @@ final class ElfFile implements SharedObject {
       return OptionalInt.empty();
     }
     long code = image.offsetOf(symbols.address(index), 1, "code");
-    code = skip(skip(code, ENDBR64), ENTER_FRAME);
-    if (file.u8(code) != MOV_EAX || file.u8(skip(code + 5, LEAVE_FRAME)) != RET) {
-      return OptionalInt.empty();
-    }
-    return OptionalInt.of((int) file.u32(code + 1));
+    return ConstantFunctions.valueAt(file, code, Processor.current());
   }
 
   @Override
   public void close() {
     source.close();
-  }
-
-  /** Steps over some machine code if it is there. */
-  private long skip(long offset, int[] code) throws AddonException {
-    for (int i = 0; i < code.length; i++) {
-      if (file.u8(offset + i) != code[i]) {
-        return offset;
-      }
-    }
-    return offset + code.length;
   }
 
   /** Walks a linked list of libraries, each with a linked list of versions. */

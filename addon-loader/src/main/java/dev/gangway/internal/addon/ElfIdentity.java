@@ -2,10 +2,11 @@ package dev.gangway.internal.addon;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.gangway.internal.platform.Processor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells an ELF library for Linux x64 with glibc from whatever else a file may be. */
+/** Tells an ELF library for this processor, Linux and glibc from whatever else a file may be. */
 final class ElfIdentity {
   static final int HEADER_SIZE = 64;
 
@@ -14,7 +15,6 @@ final class ElfIdentity {
   private static final int CLASS_64 = 2;
   private static final int LITTLE_ENDIAN = 1;
   private static final int BIG_ENDIAN = 2;
-  private static final int X86_64 = 62;
   private static final int SHARED_LIBRARY = 3;
 
   private ElfIdentity() {}
@@ -35,9 +35,12 @@ final class ElfIdentity {
       throw file.damaged("its header is invalid");
     }
     int machine = order == LITTLE_ENDIAN ? file.u16(18) : (file.u8(18) << 8) | file.u8(19);
-    if (machine != X86_64 || wordSize != CLASS_64 || order != LITTLE_ENDIAN) {
+    if (machine != Processor.current().elfMachine()
+        || wordSize != CLASS_64
+        || order != LITTLE_ENDIAN) {
       String width = wordSize == CLASS_32 ? "32-bit " : "";
-      throw file.refusal(Problem.otherPlatform(width + processor(machine)));
+      String abi = machine == Processor.current().elfMachine() ? " with another ABI" : "";
+      throw file.refusal(Problem.otherPlatform(width + processor(machine) + abi));
     }
     String system = otherSystem(file.u8(7));
     if (system != null) {
@@ -48,12 +51,12 @@ final class ElfIdentity {
     }
   }
 
-  /** Tells whether a file is ELF, but not for x64. */
+  /** Tells whether a file is ELF, but not for this processor. */
   static boolean isForOtherProcessor(String path) {
     try (FileSource source = FileSource.open(path)) {
       BinaryReader file = new BinaryReader(path, source);
       return new String(file.head(), ISO_8859_1).startsWith(MAGIC)
-          && (file.u8(4) != CLASS_64 || file.u16(18) != X86_64);
+          && (file.u8(4) != CLASS_64 || file.u16(18) != Processor.current().elfMachine());
     } catch (AddonException unreadable) {
       return false;
     }
@@ -93,7 +96,7 @@ final class ElfIdentity {
       case 20, 21 -> "PowerPC";
       case 22 -> "s390";
       case 40 -> "arm";
-      case X86_64 -> "x64 with another ABI";
+      case 62 -> "x64";
       case 183 -> "arm64";
       case 243 -> "RISC-V";
       case 258 -> "LoongArch";

@@ -1,18 +1,17 @@
 package dev.gangway.internal.addon;
 
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.NativeFiles;
 import java.io.IOException;
 
 /** An open file. It is read, not mapped, so that one cut short meanwhile raises no signal. */
 final class FileSource implements ByteSource {
-  private static final NativeFunction PREAD = NativeFunction.named("pread");
-  private static final NativeFunction CLOSE = NativeFunction.named("close");
 
   private final int descriptor;
   private final long size;
 
-  FileSource(int descriptor, long size) {
+  private FileSource(int descriptor, long size) {
     this.descriptor = descriptor;
     this.size = size;
   }
@@ -58,10 +57,10 @@ final class FileSource implements ByteSource {
   public byte[] read(long offset, int length) throws IOException {
     long buffer = Memory.allocate(length);
     try {
-      long done = 0;
+      int done = 0;
       while (done < length) {
-        long count = PREAD.call(descriptor, buffer + done, length - done, offset + done);
-        if (count <= 0) {
+        int count = NativeFiles.read(descriptor, offset + done, buffer + done, length - done);
+        if (count == 0) {
           throw new IOException("reading failed at byte " + (offset + done));
         }
         done += count;
@@ -74,6 +73,6 @@ final class FileSource implements ByteSource {
 
   @Override
   public void close() {
-    CLOSE.call(descriptor);
+    Libc.close(descriptor);
   }
 }

@@ -3,8 +3,9 @@ package dev.gangway.internal.addon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gangway.internal.platform.DynamicLinker;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Processor;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +15,12 @@ final class LibrarySearch {
   private static final String CACHE = "/etc/ld.so.cache";
   private static final List<String> SYSTEM_FOLDERS =
       List.of(
-          "/lib/x86_64-linux-gnu",
-          "/usr/lib/x86_64-linux-gnu",
+          "/lib/" + Processor.current().machine() + "-linux-gnu",
+          "/usr/lib/" + Processor.current().machine() + "-linux-gnu",
           "/lib64",
           "/usr/lib64",
           "/lib",
           "/usr/lib");
-  private static final int RTLD_DI_LINKMAP = 2;
-  private static final int LINK_MAP_NAME = 8;
-  private static final int CACHE_FLAGS_X64 = 0x0303;
   private static final int MAX_CACHE_ENTRIES = 1 << 20;
 
   private final List<String> environmentFolders = readEnvironment();
@@ -77,20 +75,7 @@ final class LibrarySearch {
     if (name.isEmpty() || name.indexOf('/') >= 0) {
       return null;
     }
-    long handle = DynamicLinker.open(name, DynamicLinker.LAZY | DynamicLinker.NO_LOAD);
-    if (handle == 0) {
-      return null;
-    }
-    long map = Memory.allocate(Long.BYTES);
-    try {
-      if ((int) NativeFunction.named("dlinfo").call(handle, RTLD_DI_LINKMAP, map) != 0) {
-        return null;
-      }
-      return Memory.getString(Memory.getLong(Memory.getLong(map) + LINK_MAP_NAME));
-    } finally {
-      Memory.free(map);
-      DynamicLinker.close(handle);
-    }
+    return DynamicLinker.loadedFile(name);
   }
 
   /** Reads the cache that ldconfig writes. Before glibc 2.32, an older table comes first. */
@@ -106,7 +91,7 @@ final class LibrarySearch {
     for (long i = 0; i < count; i++) {
       long entry = start + 48 + 24 * i;
       if (cache.nameEquals(start + cache.u32(entry + 4), wanted)
-          && cache.u32(entry) == CACHE_FLAGS_X64) {
+          && cache.u32(entry) == Processor.current().linkerCacheFlags()) {
         paths.add(cache.name(start + cache.u32(entry + 8), cache.size()));
       }
     }
@@ -129,9 +114,7 @@ final class LibrarySearch {
 
   /** Asks libc, because {@link System#getenv} loses non-ASCII letters under {@code LANG=C}. */
   private static List<String> readEnvironment() {
-    long name = Memory.newString("LD_LIBRARY_PATH");
-    long value = NativeFunction.named("getenv").call(name);
-    Memory.free(name);
+    long value = Libc.getenv("LD_LIBRARY_PATH");
     List<String> folders = new ArrayList<>();
     if (value != 0 && Memory.getByte(value) != 0) {
       for (String folder : Memory.getString(value).replace(';', ':').split(":", -1)) {

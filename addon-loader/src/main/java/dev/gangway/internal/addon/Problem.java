@@ -1,5 +1,6 @@
 package dev.gangway.internal.addon;
 
+import dev.gangway.internal.platform.Processor;
 import java.io.Serializable;
 import java.util.List;
 
@@ -44,9 +45,11 @@ public record Problem(Kind kind, String cause, String remedy) implements Seriali
   static Problem otherPlatform(String platform) {
     return new Problem(
         Kind.OTHER_PLATFORM,
-        "it is built for " + platform + ", and this is Linux x64 with glibc",
+        "it is built for " + platform + ", and this is " + Processor.current().platformName(),
         "Install the package on this machine, or with"
-            + " `npm install --os=linux --cpu=x64 --libc=glibc`.");
+            + " `npm install --os=linux --cpu="
+            + Processor.current().nodeName()
+            + " --libc=glibc`.");
   }
 
   static Problem v8(List<String> symbols) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.gangway.internal.platform.Processor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,11 @@ class ElfFileTest {
   @ValueSource(strings = {"gnu", "sysv"})
   void readsTheDynamicSection(String hashStyle) throws Exception {
     ElfFile file = new ElfFile("a.node", Workshop.inMemory(sample(hashStyle)));
-    var glibc = new SharedObject.Version("libc.so.6", "GLIBC_2.2.5", false);
+    var glibc =
+        new SharedObject.Version(
+            "libc.so.6",
+            Processor.current() == Processor.X64 ? "GLIBC_2.2.5" : "GLIBC_2.17",
+            false);
     assertEquals(List.of("libc.so.6"), file.neededLibraries());
     assertEquals(List.of("$ORIGIN/a", "/b"), file.runPath());
     assertEquals(List.of(glibc), file.neededVersions());

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.gangway.internal.platform.DynamicLinker;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Napi;
 import dev.gangway.internal.platform.NativeLibraries;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -47,7 +47,7 @@ class LoadingTest {
   private static AddonLibrary assertLoads(Path file) throws AddonException {
     assertEquals(List.of(), Inspection.of(file.toString()).problems());
     AddonLibrary library = AddonLibrary.open(file.toString(), 0);
-    assertEquals(42, NativeFunction.at(library.init()).call());
+    assertEquals(42, Napi.call_napi_addon_register_func(library.init(), 0, 0));
     return library;
   }
 
@@ -143,7 +143,7 @@ class LoadingTest {
   @Test
   void passesOverALibraryForAnotherProcessor() throws Exception {
     ByteBuffer arm = Workshop.bytesOf(workshop.library("lib/libtwice.so", "void twice(void) {}"));
-    workshop.write("libtwice.so", arm.putShort(18, (short) 183).array());
+    workshop.write("libtwice.so", arm.putShort(18, (short) Workshop.FOREIGN.elfMachine()).array());
     assertLoads(
         workshop.compile(
             "a.node", calling("twice"), "lib/libtwice.so", "-Wl,-rpath,$ORIGIN:$ORIGIN/lib"));
@@ -197,7 +197,8 @@ class LoadingTest {
     private OpenNonAscii() {}
 
     public static void main(String[] arguments) throws AddonException {
-      System.out.println(NativeFunction.at(AddonLibrary.open("déjà vu/a.node", 0).init()).call());
+      System.out.println(
+          Napi.call_napi_addon_register_func(AddonLibrary.open("déjà vu/a.node", 0).init(), 0, 0));
     }
   }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.gangway.internal.addon.Problem.Kind;
 import dev.gangway.internal.platform.DynamicLinker;
+import dev.gangway.internal.platform.Processor;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ class RefusalTest {
 
   @ParameterizedTest
   @CsvSource({
-    "18,183,OTHER_PLATFORM,arm64",
+    "18,243,OTHER_PLATFORM,RISC-V",
     "4,1,OTHER_PLATFORM,32-bit",
     "7,9,OTHER_PLATFORM,FreeBSD",
     "16,1,NOT_A_LIBRARY,-shared",
@@ -92,6 +93,15 @@ class RefusalTest {
   void otherHeaders(int offset, int value, Kind kind, String word) throws Exception {
     ByteBuffer bytes = Workshop.bytesOf(workshop.compile("a.node", ADDON));
     assertRefused(workshop.write("b.node", bytes.put(offset, (byte) value).array()), kind, word);
+  }
+
+  @Test
+  void theOtherSupportedProcessor() throws Exception {
+    ByteBuffer bytes = Workshop.bytesOf(workshop.compile("a.node", ADDON));
+    Path file =
+        workshop.write("b.node", bytes.put(18, (byte) Workshop.FOREIGN.elfMachine()).array());
+    assertRefused(file, Kind.OTHER_PLATFORM, "built for " + Workshop.FOREIGN.nodeName() + ",");
+    assertRefused(file, Kind.OTHER_PLATFORM, "--cpu=" + Processor.current().nodeName());
   }
 
   @Test

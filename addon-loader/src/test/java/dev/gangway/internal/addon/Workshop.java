@@ -3,6 +3,7 @@ package dev.gangway.internal.addon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.gangway.internal.platform.Processor;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,6 +17,9 @@ import java.util.List;
 record Workshop(Path folder) {
   /** An addon whose registration function returns 42, so that a test can tell it was found. */
   static final String ADDON = "long napi_register_module_v1(void) { return 42; }\n";
+
+  static final Processor FOREIGN =
+      Processor.current() == Processor.X64 ? Processor.ARM64 : Processor.X64;
 
   /** Returns an addon that calls a function only when asked to, so that it is bound lazily. */
   static String calling(String function) {

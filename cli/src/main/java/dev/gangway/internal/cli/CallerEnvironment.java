@@ -1,8 +1,6 @@
 package dev.gangway.internal.cli;
 
-import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
-import java.lang.foreign.Linker;
+import dev.gangway.internal.platform.Libc;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Undoes what the launcher sets for the JVM alone, which scripts and children must not see. */
 final class CallerEnvironment {
   private static final List<String> VARIABLES = List.of("LC_ALL", "_JAVA_SR_SIGNUM");
-  private static final int CATEGORY_ALL = 6;
 
   private CallerEnvironment() {}
 
@@ -27,23 +24,14 @@ final class CallerEnvironment {
   static void restore() {
     for (String variable : VARIABLES) {
       String setting = setting(variable);
-      if (setting != null) {
-        long name = Memory.newString(variable);
-        long value = Memory.newString(setting.isEmpty() ? "" : setting.substring(1));
-        libc(setting.isEmpty() ? "unsetenv" : "setenv").call(name, value, 1);
-        Memory.free(name);
-        Memory.free(value);
+      if ("".equals(setting)) {
+        Libc.unsetenv(variable);
+      } else if (setting != null) {
+        Libc.setenv(variable, setting.substring(1), 1);
       }
     }
     // Node never calls setlocale, so addons expect the C locale.
-    long plain = Memory.newString("C");
-    libc("setlocale").call(CATEGORY_ALL, plain);
-    Memory.free(plain);
-  }
-
-  /** Looks past NativeLibraries, which may read the environment. */
-  private static NativeFunction libc(String name) {
-    return NativeFunction.at(Linker.nativeLinker().defaultLookup().findOrThrow(name).address());
+    Libc.setlocale(Libc.LC_ALL, "C");
   }
 
   /** Corrects a copy that Truffle or a Java agent caused too early, and sets Intl's default. */

@@ -2,7 +2,7 @@ package dev.gangway.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Libc;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.io.InputStream;
 final class CompilerPriority {
   private static final int FEW_CORES = 3;
   private static final int NICENESS = 10;
-  private static final int PRIO_PROCESS = 0;
 
   private CompilerPriority() {}
 
@@ -29,8 +28,8 @@ final class CompilerPriority {
     for (String thread : threads) {
       if (nameOf(thread).startsWith("C2 Compiler")) {
         int id = Integer.parseInt(thread);
-        int present = (int) NativeFunction.named("getpriority").call(PRIO_PROCESS, id);
-        NativeFunction.named("setpriority").call(PRIO_PROCESS, id, present + NICENESS);
+        int present = Libc.getpriority(Libc.PRIO_PROCESS, id);
+        Libc.setpriority(Libc.PRIO_PROCESS, id, present + NICENESS);
       }
     }
   }

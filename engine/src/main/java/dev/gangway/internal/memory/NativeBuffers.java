@@ -1,7 +1,7 @@
 package dev.gangway.internal.memory;
 
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -36,14 +36,12 @@ public final class NativeBuffers {
   /** Kept apart, so that a program with few buffers starts no thread. */
   private static final class Allocator {
     static final Cleaner CLEANER = Cleaner.create();
-    static final NativeFunction CALLOC = NativeFunction.named("calloc");
-    static final NativeFunction FREE = NativeFunction.named("free");
   }
 
   private record Release(long address, long size) implements Runnable {
     @Override
     public void run() {
-      Allocator.FREE.call(address);
+      Libc.free(address);
       BYTES.addAndGet(-size);
       MemoryPressure.add(-size);
     }
@@ -72,7 +70,7 @@ public final class NativeBuffers {
     }
     relieveIfDue();
     reserve(size);
-    long address = Allocator.CALLOC.call(Math.max(size, 1), 1);
+    long address = Libc.calloc(Math.max(size, 1), 1);
     if (address == 0) {
       BYTES.addAndGet(-size);
       throw new OutOfMemoryError("The system has no " + size + " bytes for a buffer");

@@ -4,13 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.js.runtime.Errors;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.engine.Thrown;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Gw;
 import org.jspecify.annotations.Nullable;
 
 /** The ways from Java into addon code. */
 final class AddonCalls {
-  private static final NativeFunction CALL = NativeFunction.named("gw_call");
-  private static final NativeFunction NOTIFY = NativeFunction.named("gw_notify");
 
   private AddonCalls() {}
 
@@ -20,7 +18,7 @@ final class AddonCalls {
    */
   @TruffleBoundary(allowInlining = true, transferToInterpreterOnException = false)
   static long call(long env, long code, long argument) {
-    return CALL.call(env, code, argument);
+    return Gw.gw_call(env, code, argument);
   }
 
   static boolean failed(long result) {
@@ -47,7 +45,7 @@ final class AddonCalls {
    */
   static @Nullable Object notify(Env env, long height, long code, long a, long b, long c) {
     env.bridge.noticeStop();
-    long result = NOTIFY.call(env.address, code, a, b, c);
+    long result = Gw.gw_notify(env.address, code, a, b, c);
     env.slots.release(height);
     Object exception = result == 0 ? null : env.takeException();
     return env.bridge.isStopped() ? null : exception;

@@ -3,10 +3,10 @@ package dev.gangway.internal.napi;
 import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Napi;
-import dev.gangway.internal.platform.generated.gw_runtime;
+import dev.gangway.internal.platform.Napi;
+import dev.gangway.internal.platform.layouts.gw_runtime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +20,6 @@ import java.util.Queue;
  * loaded. {@link #close} follows once the loop is closed, and frees the native memory.
  */
 public final class Bridge {
-  private static final NativeFunction ABI = NativeFunction.named("gw_abi");
-  private static final NativeFunction OPEN = NativeFunction.named("gw_runtime_open");
-  private static final NativeFunction CLOSE = NativeFunction.named("gw_runtime_close");
 
   final Js js;
   final Host host;
@@ -54,14 +51,14 @@ public final class Bridge {
 
   /** With {@code checking}, misuse is reported on standard error. */
   public Bridge(Js js, Host host, boolean checking) {
-    if ((int) ABI.call() != Dispatch.ABI) {
+    if (Gw.gw_abi() != Dispatch.ABI) {
       throw new IllegalStateException(
           "Another version of Gangway has loaded its native library into this process."
               + " Use one version in all class loaders.");
     }
     this.js = js;
     this.host = host;
-    runtime = OPEN.call(host.loop(), Upcalls.ENTRY, checking ? 1 : 0);
+    runtime = Gw.gw_runtime_open(host.loop(), Upcalls.ENTRY, checking);
     if (runtime == 0) {
       throw new OutOfMemoryError("Cannot reserve address space for Node-API handles");
     }
@@ -72,9 +69,9 @@ public final class Bridge {
     keys = new PropertyKeys(js.context(), caches, references);
     functions = new NativeFunctions(js, slots);
     bufferMemory = new BufferMemory(js, host);
-    caches.writer.write(slots, slots.constant(Napi.GW_GLOBAL()), js.global(), false);
+    caches.writer.write(slots, slots.constant(Napi.GW_GLOBAL), js.global(), false);
     host.whenTrackingResources(
-        () -> Memory.putBoolean(runtime + gw_runtime.tracks_resources$offset(), true));
+        () -> Memory.putBoolean(runtime + gw_runtime.TRACKS_RESOURCES, true));
     host.shareLoop(this::aroundLoopCallback);
   }
 
@@ -166,7 +163,7 @@ public final class Bridge {
       }
       awaitPending();
     }
-    NativeFunction.named("gw_runtime_seal").call(runtime);
+    Gw.gw_runtime_seal(runtime);
     // An async hook that can never finish still holds its env.
     runRemainingFinalizers();
   }
@@ -178,7 +175,7 @@ public final class Bridge {
 
   private void awaitPending() {
     boolean alive = true;
-    while (alive && (closing > 0 || Memory.getInt(runtime + gw_runtime.queued_work$offset()) > 0)) {
+    while (alive && (closing > 0 || Memory.getInt(runtime + gw_runtime.QUEUED_WORK) > 0)) {
       alive = host.turnLoop();
     }
   }
@@ -191,7 +188,7 @@ public final class Bridge {
   }
 
   public void close() {
-    Memory.putLong(runtime + gw_runtime.loop$offset(), 0);
+    Memory.putLong(runtime + gw_runtime.LOOP, 0);
     try {
       // An addon's own libuv callbacks may have added these while the loop closed.
       do {
@@ -201,7 +198,7 @@ public final class Bridge {
       reportLeaks();
     } finally {
       finalizers.forgetMemory();
-      CLOSE.call(runtime);
+      Gw.gw_runtime_close(runtime);
       envs.forEach(Upcalls::unregister);
       // Compiled code on a shared engine can outlive this runtime, and it holds the slots.
       slots.clear();

@@ -6,7 +6,7 @@ import com.oracle.truffle.js.runtime.builtins.JSSharedArrayBuffer;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Napi;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 
@@ -106,7 +106,8 @@ final class BuffersApi {
     env.give(result, shared(env, memory));
     if (finalize != 0) {
       // Other threads may share the memory after this env ends, so only its collection counts.
-      SharedMemory.CLEANER.register(memory, () -> NativeFunction.at(finalize).call(data, hint));
+      SharedMemory.CLEANER.register(
+          memory, () -> Napi.call_node_api_noenv_finalize(finalize, data, hint));
     }
   }
 

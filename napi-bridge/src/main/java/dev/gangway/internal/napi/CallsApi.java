@@ -7,7 +7,7 @@ import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.builtins.JSFunction;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.generated.Napi;
+import dev.gangway.internal.platform.Napi;
 
 /** Calls from an addon into JavaScript. */
 final class CallsApi {
@@ -23,7 +23,7 @@ final class CallsApi {
   /** Returns the receiver, the function and the arguments, as the engine passes them. */
   static Object[] frame(Env env, Object receiver, long function, long count, long handles) {
     Status.INVALID_ARG.unless(count == 0 || handles != 0);
-    Status.INVALID_ARG.unless(count >= 0 && count <= Napi.GW_SLOT_LIMIT());
+    Status.INVALID_ARG.unless(count >= 0 && count <= Napi.GW_SLOT_LIMIT);
     Object[] frame = JSArguments.createInitial(receiver, function(env, function), (int) count);
     for (int i = 0; i < count; i++) {
       frame[FIRST + i] = env.value(Memory.getLong(handles + (long) i * Long.BYTES));

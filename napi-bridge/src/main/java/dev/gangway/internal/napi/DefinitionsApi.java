@@ -11,13 +11,13 @@ import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.generated.Napi;
-import dev.gangway.internal.platform.generated.napi_property_descriptor;
+import dev.gangway.internal.platform.Napi;
+import dev.gangway.internal.platform.layouts.napi_property_descriptor;
 import org.jspecify.annotations.Nullable;
 
 /** Defining functions, classes and properties. */
 final class DefinitionsApi {
-  private static final long DESCRIPTOR_SIZE = napi_property_descriptor.sizeof();
+  private static final long DESCRIPTOR_SIZE = napi_property_descriptor.SIZE;
 
   private DefinitionsApi() {}
 
@@ -28,24 +28,23 @@ final class DefinitionsApi {
     }
 
     boolean has(int attribute) {
-      return (Memory.getInt(address + napi_property_descriptor.attributes$offset()) & attribute)
-          != 0;
+      return (Memory.getInt(address + napi_property_descriptor.ATTRIBUTES) & attribute) != 0;
     }
 
     long method() {
-      return field(napi_property_descriptor.method$offset());
+      return field(napi_property_descriptor.METHOD);
     }
 
     long value() {
-      return field(napi_property_descriptor.value$offset());
+      return field(napi_property_descriptor.VALUE);
     }
 
     long name() {
-      return field(napi_property_descriptor.name$offset());
+      return field(napi_property_descriptor.NAME);
     }
 
     @Nullable PropertyKey cachedKey(Env env) {
-      long utf8 = field(napi_property_descriptor.utf8name$offset());
+      long utf8 = field(napi_property_descriptor.UTF8NAME);
       if (utf8 != 0) {
         return env.bridge.keys.named(utf8);
       }
@@ -57,11 +56,11 @@ final class DefinitionsApi {
     boolean isLikeAssignment() {
       return value() != 0
           && method() == 0
-          && field(napi_property_descriptor.getter$offset()) == 0
-          && field(napi_property_descriptor.setter$offset()) == 0
-          && has(Napi.napi_writable())
-          && has(Napi.napi_enumerable())
-          && has(Napi.napi_configurable());
+          && field(napi_property_descriptor.GETTER) == 0
+          && field(napi_property_descriptor.SETTER) == 0
+          && has(Napi.napi_writable)
+          && has(Napi.napi_enumerable)
+          && has(Napi.napi_configurable);
     }
   }
 
@@ -105,7 +104,7 @@ final class DefinitionsApi {
     JSFunction.setClassPrototype(constructor, prototype);
     for (long i = 0; i < count; i++) {
       Descriptor descriptor = new Descriptor(descriptors + i * DESCRIPTOR_SIZE);
-      if (descriptor.has(Napi.napi_static())) {
+      if (descriptor.has(Napi.napi_static)) {
         define(env, constructor, descriptor, null);
       } else {
         define(env, prototype, descriptor, brand);
@@ -128,8 +127,8 @@ final class DefinitionsApi {
     }
     Object key = cached != null ? cached.string : PropertiesApi.name(env, descriptor.name());
     PropertyDescriptor property = describe(env, key, descriptor, brand);
-    property.setEnumerable(descriptor.has(Napi.napi_enumerable()));
-    property.setConfigurable(descriptor.has(Napi.napi_configurable()));
+    property.setEnumerable(descriptor.has(Napi.napi_enumerable));
+    property.setConfigurable(descriptor.has(Napi.napi_configurable));
     if (brand != null && JSObject.hasOwnProperty(object, key)) {
       // In a class a later descriptor replaces an earlier one, whatever that one allowed.
       DynamicObjectLibrary.getUncached().removeKey(object, key);
@@ -149,9 +148,9 @@ final class DefinitionsApi {
 
   private static PropertyDescriptor describe(
       Env env, Object key, Descriptor descriptor, @Nullable Object brand) {
-    long data = descriptor.field(napi_property_descriptor.data$offset());
-    long getter = descriptor.field(napi_property_descriptor.getter$offset());
-    long setter = descriptor.field(napi_property_descriptor.setter$offset());
+    long data = descriptor.field(napi_property_descriptor.DATA);
+    long getter = descriptor.field(napi_property_descriptor.GETTER);
+    long setter = descriptor.field(napi_property_descriptor.SETTER);
     long value = descriptor.value();
     PropertyDescriptor property = PropertyDescriptor.createEmpty();
     if (getter != 0) {
@@ -163,7 +162,7 @@ final class DefinitionsApi {
     if (property.isAccessorDescriptor()) {
       return property;
     }
-    property.setWritable(descriptor.has(Napi.napi_writable()));
+    property.setWritable(descriptor.has(Napi.napi_writable));
     if (descriptor.method() == 0) {
       property.setValue(value == 0 ? Values.UNDEFINED : env.value(value));
     } else if (brand == null) {

@@ -1,7 +1,8 @@
 package dev.gangway.internal.napi;
 
+import dev.gangway.internal.platform.Gw;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +16,9 @@ public final class Diagnostics {
    * @param file where to write, as Chrome trace JSON if it ends in .json; null for standard error
    */
   public static void startTrace(@Nullable String file) throws IOException {
-    long path = file == null ? 0 : Memory.newString(file);
-    boolean json = file != null && file.endsWith(".json");
-    int error = (int) NativeFunction.named("gw_trace_start").call(path, json ? 1 : 0);
-    Memory.free(path);
+    int error = Gw.gw_trace_start(file, file != null && file.endsWith(".json"));
     if (error != 0) {
-      String reason = Memory.getString(NativeFunction.named("strerror").call(error));
+      String reason = Memory.getString(Libc.strerror(error));
       throw new IOException("Cannot write the Node-API trace to " + file + ": " + reason);
     }
   }

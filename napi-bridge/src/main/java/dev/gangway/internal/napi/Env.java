@@ -5,15 +5,14 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Napi;
-import dev.gangway.internal.platform.generated.napi_env__;
+import dev.gangway.internal.platform.Napi;
+import dev.gangway.internal.platform.layouts.napi_env__;
 import org.jspecify.annotations.Nullable;
 
 /** One load of one addon: the Java half of a {@code napi_env}. */
 final class Env {
-  private static final NativeFunction OPEN = NativeFunction.named("gw_env_open");
   private static final int FIRST_STRICT_VERSION = 10;
 
   final Bridge bridge;
@@ -44,11 +43,7 @@ final class Env {
     caches = bridge.caches;
     finalizers = new Finalizer(this, null, null, 0, 0, 0);
     id = Upcalls.register(this);
-    long nativePath = Memory.newString(path);
-    long nativeUrl = Memory.newString(url);
-    address = OPEN.call(bridge.runtime, id, version, nativePath, nativeUrl);
-    Memory.free(nativePath);
-    Memory.free(nativeUrl);
+    address = Gw.gw_env_open(bridge.runtime, id, version, path, url);
     if (address == 0) {
       Upcalls.unregister(this);
       throw new OutOfMemoryError("No native memory for the env of " + path);
@@ -61,7 +56,7 @@ final class Env {
   }
 
   boolean isExperimental() {
-    return version == Napi.NAPI_VERSION_EXPERIMENTAL();
+    return version == Napi.NAPI_VERSION_EXPERIMENTAL;
   }
 
   void hold() {
@@ -129,7 +124,7 @@ final class Env {
 
   void setException(@Nullable Object exception) {
     this.exception = exception;
-    Memory.putBoolean(address + napi_env__.exception_pending$offset(), exception != null);
+    Memory.putBoolean(address + napi_env__.EXCEPTION_PENDING, exception != null);
     updateRefusal();
   }
 
@@ -148,13 +143,13 @@ final class Env {
   void updateRefusal() {
     Status refusal = exception == null ? stoppedStatus() : Status.PENDING_EXCEPTION;
     boolean refusing = exception != null || bridge.isStopped();
-    Memory.putInt(address + napi_env__.refusal$offset(), refusing ? refusal.code : Napi.napi_ok());
+    Memory.putInt(address + napi_env__.REFUSAL, refusing ? refusal.code : Napi.napi_ok);
   }
 
   /** While set, a call that could touch the JavaScript heap is a fatal error. */
   void setCollecting(boolean collecting) {
-    long watched = address + napi_env__.watched$offset();
-    int others = Memory.getInt(watched) & ~Napi.GW_COLLECTING();
-    Memory.putInt(watched, collecting ? others | Napi.GW_COLLECTING() : others);
+    long watched = address + napi_env__.WATCHED;
+    int others = Memory.getInt(watched) & ~Napi.GW_COLLECTING;
+    Memory.putInt(watched, collecting ? others | Napi.GW_COLLECTING : others);
   }
 }

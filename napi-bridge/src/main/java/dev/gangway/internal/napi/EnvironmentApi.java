@@ -1,6 +1,6 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Napi;
 import java.util.List;
 
 /** Instance data and cleanup hooks. */
@@ -16,7 +16,9 @@ final class EnvironmentApi {
   }
 
   static void addEnvCleanupHook(Env env, long hook, long argument) {
-    env.bridge.cleanupHooks.add(List.of(hook, argument), () -> runHook(env, hook, argument, 0));
+    env.bridge.cleanupHooks.add(
+        List.of(hook, argument),
+        () -> runHook(env, () -> Napi.call_napi_cleanup_hook(hook, argument)));
   }
 
   static void removeEnvCleanupHook(Env env, long hook, long argument) {
@@ -24,9 +26,9 @@ final class EnvironmentApi {
   }
 
   /** A hook is the one kind of addon code that is not passed its env. */
-  private static void runHook(Env env, long hook, long first, long second) {
+  private static void runHook(Env env, Runnable hook) {
     long height = env.slots.top();
-    NativeFunction.at(hook).call(first, second);
+    hook.run();
     env.slots.release(height);
   }
 
@@ -36,7 +38,7 @@ final class EnvironmentApi {
         handle,
         () -> {
           env.bridge.closing++;
-          runHook(env, hook, handle, argument);
+          runHook(env, () -> Napi.call_napi_async_cleanup_hook(hook, handle, argument));
         });
   }
 

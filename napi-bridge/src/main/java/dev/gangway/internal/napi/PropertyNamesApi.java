@@ -10,7 +10,7 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSShape;
 import com.oracle.truffle.js.runtime.objects.Null;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
-import dev.gangway.internal.platform.generated.Napi;
+import dev.gangway.internal.platform.Napi;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,9 +31,9 @@ final class PropertyNamesApi {
     giveNames(
         env,
         object,
-        Napi.napi_key_include_prototypes(),
-        Napi.napi_key_enumerable() | Napi.napi_key_skip_symbols(),
-        Napi.napi_key_numbers_to_strings(),
+        Napi.napi_key_include_prototypes,
+        Napi.napi_key_enumerable | Napi.napi_key_skip_symbols,
+        Napi.napi_key_numbers_to_strings,
         result);
   }
 
@@ -67,10 +67,10 @@ final class PropertyNamesApi {
 
   private static void giveNames(
       Env env, JSDynamicObject object, int mode, int filter, int conversion, long result) {
-    boolean ownOnly = mode == Napi.napi_key_own_only();
-    boolean keepNumbers = conversion == Napi.napi_key_keep_numbers();
-    Status.INVALID_ARG.unless(ownOnly || mode == Napi.napi_key_include_prototypes());
-    Status.INVALID_ARG.unless(keepNumbers || conversion == Napi.napi_key_numbers_to_strings());
+    boolean ownOnly = mode == Napi.napi_key_own_only;
+    boolean keepNumbers = conversion == Napi.napi_key_keep_numbers;
+    Status.INVALID_ARG.unless(ownOnly || mode == Napi.napi_key_include_prototypes);
+    Status.INVALID_ARG.unless(keepNumbers || conversion == Napi.napi_key_numbers_to_strings);
 
     List<Object> names = new ArrayList<>();
     // A key that the filter rejects still hides the same key further up.
@@ -91,12 +91,11 @@ final class PropertyNamesApi {
   }
 
   private static boolean passes(JSDynamicObject object, Object key, int filter) {
-    int skipKind =
-        key instanceof Symbol ? Napi.napi_key_skip_symbols() : Napi.napi_key_skip_strings();
-    int wanted = filter & Napi.napi_key_enumerable();
+    int skipKind = key instanceof Symbol ? Napi.napi_key_skip_symbols : Napi.napi_key_skip_strings;
+    int wanted = filter & Napi.napi_key_enumerable;
     // V8 asks a proxy about nothing but enumerability.
     if (!JSProxy.isJSProxy(object)) {
-      wanted |= filter & (Napi.napi_key_writable() | Napi.napi_key_configurable());
+      wanted |= filter & (Napi.napi_key_writable | Napi.napi_key_configurable);
     }
     if ((filter & skipKind) != 0 || wanted == 0) {
       return (filter & skipKind) == 0;
@@ -106,9 +105,9 @@ final class PropertyNamesApi {
       return false;
     }
     int held =
-        (property.getIfHasWritable(true) ? Napi.napi_key_writable() : 0)
-            | (property.getEnumerable() ? Napi.napi_key_enumerable() : 0)
-            | (property.getConfigurable() ? Napi.napi_key_configurable() : 0);
+        (property.getIfHasWritable(true) ? Napi.napi_key_writable : 0)
+            | (property.getEnumerable() ? Napi.napi_key_enumerable : 0)
+            | (property.getConfigurable() ? Napi.napi_key_configurable : 0);
     return (held & wanted) == wanted;
   }
 

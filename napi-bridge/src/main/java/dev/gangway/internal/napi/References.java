@@ -3,11 +3,11 @@ package dev.gangway.internal.napi;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.objects.JSObject;
+import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Napi;
-import dev.gangway.internal.platform.generated.gw_reference;
-import dev.gangway.internal.platform.generated.gw_runtime;
+import dev.gangway.internal.platform.Napi;
+import dev.gangway.internal.platform.layouts.gw_reference;
+import dev.gangway.internal.platform.layouts.gw_runtime;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,13 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The values behind {@code napi_ref}. Their counts are in native memory, where C changes them. */
 final class References {
-  private static final NativeFunction TAKE_CHANGED =
-      NativeFunction.named("gw_take_changed_reference");
-  private static final long RECORD_SIZE = gw_reference.sizeof();
-  private static final long COUNT = gw_reference.count$offset();
-  private static final long SERIAL = gw_reference.serial$offset();
-  private static final long LENDABLE = gw_reference.lendable$offset();
-  private static final long LENT = gw_reference.lent$offset();
+  private static final long RECORD_SIZE = gw_reference.SIZE;
+  private static final long COUNT = gw_reference.COUNT;
+  private static final long SERIAL = gw_reference.SERIAL;
+  private static final long LENDABLE = gw_reference.LENDABLE;
+  private static final long LENT = gw_reference.LENT;
 
   private static final class Entry {
     final Env env;
@@ -53,7 +51,7 @@ final class References {
 
   References(long runtime) {
     this.runtime = runtime;
-    records = Memory.getLong(runtime + gw_runtime.references$offset());
+    records = Memory.getLong(runtime + gw_runtime.REFERENCES);
   }
 
   private long recordOf(long handle) {
@@ -64,7 +62,7 @@ final class References {
    * Fails the call if {@link #create} would. A call must not fail once it has added a finalizer.
    */
   void requireRoom() {
-    Status.GENERIC_FAILURE.unless(table.count() < Napi.GW_REFERENCE_LIMIT());
+    Status.GENERIC_FAILURE.unless(table.count() < Napi.GW_REFERENCE_LIMIT);
   }
 
   /** Returns a new {@code napi_ref}. Deleting it cancels the finalizer. */
@@ -86,7 +84,7 @@ final class References {
   /** Returns how C's slots for the value start, or 0 if they need more than its kind. */
   private static int lendable(long slot) {
     int type = Memory.getByte(slot + Layout.TYPE);
-    if (type < Layout.STRING || type == Napi.napi_external()) {
+    if (type < Layout.STRING || type == Napi.napi_external) {
       return 0;
     }
     int form = type == Layout.STRING ? Layout.PLAIN : Memory.getByte(slot + Layout.FORM);
@@ -149,7 +147,7 @@ final class References {
       return;
     }
     int count = Memory.getInt(recordOf(handle) + COUNT);
-    if (count == Napi.GW_DELETED_COUNT()) {
+    if (count == Napi.GW_DELETED_COUNT) {
       delete(handle);
     } else if (count == 0) {
       weaken(handle, entry);
@@ -166,7 +164,7 @@ final class References {
   /** Catches up with calls that addons made on other threads. */
   void applyForeignChanges() {
     while (Memory.getInt(runtime + Layout.RUNTIME_CHANGED_COUNT) != 0) {
-      sync(TAKE_CHANGED.call(runtime));
+      sync(Gw.gw_take_changed_reference(runtime));
     }
   }
 

@@ -1,13 +1,12 @@
 package dev.gangway.internal.napi;
 
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.gw_runtime;
+import dev.gangway.internal.platform.layouts.gw_runtime;
 
 /** Gives the system back the pages of the slot stack that one huge call has touched. */
 final class SlotPages {
   private static final long KEPT_BYTES = 1 << 20;
-  private static final int MADV_DONTNEED = 4;
 
   /** No slot starts like this, so the stack has grown past the kept pages once it is gone. */
   private static final long UNTOUCHED = 0xfeed_face_cafe_f0f1L;
@@ -17,15 +16,15 @@ final class SlotPages {
 
   SlotPages(long runtime) {
     this.runtime = runtime;
-    boundary = Memory.getLong(runtime + gw_runtime.slots$offset()) + KEPT_BYTES;
+    boundary = Memory.getLong(runtime + gw_runtime.SLOTS) + KEPT_BYTES;
     Memory.putLong(boundary, UNTOUCHED);
   }
 
   void trim() {
     if (Memory.getLong(boundary) != UNTOUCHED
         && Memory.getLong(runtime + Layout.RUNTIME_TOP) <= boundary) {
-      long end = Memory.getLong(runtime + gw_runtime.end$offset());
-      NativeFunction.named("madvise").call(boundary, end - boundary, MADV_DONTNEED);
+      long end = Memory.getLong(runtime + gw_runtime.END);
+      Libc.madvise(boundary, end - boundary, Libc.MADV_DONTNEED);
       Memory.putLong(boundary, UNTOUCHED);
     }
   }

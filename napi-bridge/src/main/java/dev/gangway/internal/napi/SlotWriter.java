@@ -22,7 +22,7 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSOrdinaryObject;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.generated.Napi;
+import dev.gangway.internal.platform.Napi;
 import java.nio.ByteBuffer;
 
 /**
@@ -162,27 +162,27 @@ final class SlotWriter extends Node {
       form = Layout.ARRAY;
       Memory.putLong(slot + Layout.LENGTH, JSAbstractArray.arrayGetLength(array));
     } else if (value instanceof External external) {
-      type = Napi.napi_external();
+      type = Napi.napi_external;
       Memory.putLong(slot + Layout.PAYLOAD, external.pointer);
     } else if (value instanceof JSArrayBufferObject buffer) {
       boolean shared = buffer instanceof JSArrayBufferObject.Shared;
-      form = shared ? Napi.GW_SHARED_BUFFER() : Napi.GW_ARRAY_BUFFER();
+      form = shared ? Napi.GW_SHARED_BUFFER : Napi.GW_ARRAY_BUFFER;
       mirrored = mirrorMemory(slot, buffer, 0, buffer.getByteLength());
     } else if (value instanceof JSDataViewObject view) {
-      form = Napi.GW_DATA_VIEW();
+      form = Napi.GW_DATA_VIEW;
       mirrored =
           mirrorMemory(
               slot, view.getArrayBuffer(), view.getByteOffset(), view.getByteLengthFixed());
     } else if (value instanceof JSErrorObject) {
-      form = Napi.GW_ERROR();
+      form = Napi.GW_ERROR;
     } else if (value instanceof JSPromiseObject) {
-      form = Napi.GW_PROMISE();
+      form = Napi.GW_PROMISE;
     } else if (value instanceof JSDateObject) {
-      form = Napi.GW_DATE();
+      form = Napi.GW_DATE;
     } else if (value instanceof BigInt) {
-      type = Napi.napi_bigint();
+      type = Napi.napi_bigint;
     } else if (value instanceof Symbol) {
-      type = Napi.napi_symbol();
+      type = Napi.napi_symbol;
     } else if (JSRuntime.isCallable(value)) {
       type = Layout.FUNCTION;
     }

@@ -4,10 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferViewBase;
 import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Napi;
-import dev.gangway.internal.platform.generated.gw_runtime;
+import dev.gangway.internal.platform.Napi;
+import dev.gangway.internal.platform.layouts.gw_runtime;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * slots. C pushes and releases slots too, so an object may linger here after its slot is gone.
  */
 final class Slots {
-  private static final NativeFunction CHECK_RELEASE = NativeFunction.named("gw_check_release");
   private static final int INITIAL_CAPACITY = 1024;
 
   /** Whether --check-napi is on. */
@@ -41,8 +40,8 @@ final class Slots {
     this.runtime = runtime;
     this.references = references;
     this.checking = checking;
-    bottom = Memory.getLong(runtime + gw_runtime.slots$offset());
-    end = Memory.getLong(runtime + gw_runtime.end$offset());
+    bottom = Memory.getLong(runtime + gw_runtime.SLOTS);
+    end = Memory.getLong(runtime + gw_runtime.END);
   }
 
   long constant(int index) {
@@ -71,7 +70,7 @@ final class Slots {
       throw Thrown.rangeError(
           "ERR_NAPI_TOO_MANY_HANDLES",
           "An addon holds "
-              + Napi.GW_SLOT_LIMIT()
+              + Napi.GW_SLOT_LIMIT
               + " handles at once; it has to open a handle scope inside its loop");
     }
     Memory.putLong(runtime + Layout.RUNTIME_TOP, next);
@@ -90,7 +89,7 @@ final class Slots {
 
   @TruffleBoundary
   private void releaseChecked(long height) {
-    CHECK_RELEASE.call(runtime, height);
+    Gw.gw_check_release(runtime, height);
   }
 
   private void dropObjectsFrom(int first) {

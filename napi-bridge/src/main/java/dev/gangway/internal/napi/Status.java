@@ -1,23 +1,23 @@
 package dev.gangway.internal.napi;
 
-import dev.gangway.internal.platform.generated.Napi;
+import dev.gangway.internal.platform.Napi;
 
 /** A {@code napi_status} that Java code can fail with. */
 enum Status {
-  INVALID_ARG(Napi.napi_invalid_arg()),
-  OBJECT_EXPECTED(Napi.napi_object_expected()),
-  STRING_EXPECTED(Napi.napi_string_expected()),
-  NAME_EXPECTED(Napi.napi_name_expected()),
-  FUNCTION_EXPECTED(Napi.napi_function_expected()),
-  NUMBER_EXPECTED(Napi.napi_number_expected()),
-  GENERIC_FAILURE(Napi.napi_generic_failure()),
-  PENDING_EXCEPTION(Napi.napi_pending_exception()),
-  CALLBACK_SCOPE_MISMATCH(Napi.napi_callback_scope_mismatch()),
-  BIGINT_EXPECTED(Napi.napi_bigint_expected()),
-  DATE_EXPECTED(Napi.napi_date_expected()),
-  ARRAYBUFFER_EXPECTED(Napi.napi_arraybuffer_expected()),
-  DETACHABLE_ARRAYBUFFER_EXPECTED(Napi.napi_detachable_arraybuffer_expected()),
-  CANNOT_RUN_JS(Napi.napi_cannot_run_js());
+  INVALID_ARG(Napi.napi_invalid_arg),
+  OBJECT_EXPECTED(Napi.napi_object_expected),
+  STRING_EXPECTED(Napi.napi_string_expected),
+  NAME_EXPECTED(Napi.napi_name_expected),
+  FUNCTION_EXPECTED(Napi.napi_function_expected),
+  NUMBER_EXPECTED(Napi.napi_number_expected),
+  GENERIC_FAILURE(Napi.napi_generic_failure),
+  PENDING_EXCEPTION(Napi.napi_pending_exception),
+  CALLBACK_SCOPE_MISMATCH(Napi.napi_callback_scope_mismatch),
+  BIGINT_EXPECTED(Napi.napi_bigint_expected),
+  DATE_EXPECTED(Napi.napi_date_expected),
+  ARRAYBUFFER_EXPECTED(Napi.napi_arraybuffer_expected),
+  DETACHABLE_ARRAYBUFFER_EXPECTED(Napi.napi_detachable_arraybuffer_expected),
+  CANNOT_RUN_JS(Napi.napi_cannot_run_js);
 
   final int code;
 

@@ -5,14 +5,12 @@ import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.api.strings.TruffleString.Encoding;
 import com.oracle.truffle.js.runtime.Strings;
 import dev.gangway.internal.engine.Engines;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
 
 /** The strings that C does not handle itself: long ones, and those beyond ASCII. */
 final class StringsApi {
   static final long AUTO_LENGTH = -1;
-
-  private static final NativeFunction STRLEN = NativeFunction.named("strlen");
 
   private StringsApi() {}
 
@@ -34,7 +32,7 @@ final class StringsApi {
     Status.INVALID_ARG.unless(text != 0 || length == 0);
     Status.INVALID_ARG.unless(length >= AUTO_LENGTH && length <= Integer.MAX_VALUE);
     boolean wide = encoding == Encoding.UTF_16;
-    long units = length != AUTO_LENGTH ? length : wide ? wideLength(text) : STRLEN.call(text);
+    long units = length != AUTO_LENGTH ? length : wide ? wideLength(text) : Libc.strlen(text);
     Status.GENERIC_FAILURE.unless(units <= Engines.STRING_LENGTH_LIMIT);
     int byteLength = (int) (wide ? units * Character.BYTES : units);
     if (wide) {

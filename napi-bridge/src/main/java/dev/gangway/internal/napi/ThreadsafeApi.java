@@ -4,15 +4,12 @@ import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSArguments;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The JavaScript thread's side of a thread-safe function. Its queue is in threadsafe.c. */
 final class ThreadsafeApi {
-  private static final NativeFunction NEXT = NativeFunction.named("gw_threadsafe_next");
-  private static final NativeFunction WAKE = NativeFunction.named("gw_threadsafe_wake");
-  private static final NativeFunction CLOSE = NativeFunction.named("gw_threadsafe_close");
 
   /** Node's figure: a busy producer must not starve the rest of the loop. */
   private static final int ITEMS_PER_TURN = 999;
@@ -86,7 +83,7 @@ final class ThreadsafeApi {
         target,
         () -> {
           env.bridge.closing++;
-          CLOSE.call(queue);
+          Gw.gw_threadsafe_close(queue);
         });
     Out.word(id, env.bridge.threadsafeTargets.add(target));
   }
@@ -94,13 +91,13 @@ final class ThreadsafeApi {
   static void dispatchThreadsafe(Env env, long id) {
     Target target = env.bridge.threadsafeTargets.get(id);
     for (int i = 0; i < ITEMS_PER_TURN; i++) {
-      if ((int) NEXT.call(target.queue) == 0) {
+      if (Gw.gw_threadsafe_next(target.queue) == 0) {
         return;
       }
       target.item = Memory.getLong(env.bridge.runtime + Layout.RUNTIME_ITEM);
       AddonCalls.inCallbackScope(env.bridge, target.resource, target);
     }
-    WAKE.call(target.queue);
+    Gw.gw_threadsafe_wake(target.queue);
   }
 
   static void finalizeThreadsafe(Env env, long id, long finalize, long data) {

@@ -2,8 +2,8 @@ package dev.gangway.internal.napi;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import dev.gangway.internal.engine.Thrown;
+import dev.gangway.internal.platform.Napi;
 import dev.gangway.internal.platform.NativeCallback;
-import dev.gangway.internal.platform.generated.Napi;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ final class Upcalls {
   /** The function pointer in every {@code gw_runtime} of this class loader. */
   static final long ENTRY = NativeCallback.pointerTo(MethodHandles.lookup(), "call");
 
-  private static final int OK = Napi.napi_ok();
+  private static final int OK = Napi.napi_ok;
 
   /** By id. Written under the class's lock; an entry is read only on the thread that wrote it. */
   private static volatile @Nullable Env[] envs = new Env[16];

@@ -4,12 +4,12 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.generated.napi_type_tag;
+import dev.gangway.internal.platform.layouts.napi_type_tag;
 
 /** Native pointers and type tags attached to objects. */
 final class WrapsApi {
-  private static final long TAG_LOWER = napi_type_tag.lower$offset();
-  private static final long TAG_UPPER = napi_type_tag.upper$offset();
+  private static final long TAG_LOWER = napi_type_tag.LOWER;
+  private static final long TAG_UPPER = napi_type_tag.UPPER;
 
   private WrapsApi() {}
 

@@ -1,59 +1,54 @@
 package dev.gangway.internal.platform;
 
-import java.lang.foreign.Linker;
+import dev.gangway.internal.platform.layouts.link_map;
+import org.jspecify.annotations.Nullable;
 
 /** The system's dynamic linker. Everything that depends on {@code dlopen} is here. */
 public final class DynamicLinker {
-  public static final int LAZY = 0x1;
-  public static final int NOW = 0x2;
-  public static final int NO_LOAD = 0x4;
-  public static final int GLOBAL = 0x100;
+  public static final int LAZY = Dl.RTLD_LAZY;
+  public static final int NOW = Dl.RTLD_NOW;
+  public static final int NO_LOAD = Dl.RTLD_NOLOAD;
+  public static final int GLOBAL = Dl.RTLD_GLOBAL;
 
   /** The handle that searches every library opened with {@link #GLOBAL}. */
   public static final long PROCESS = 0;
 
-  private static final NativeFunction DLOPEN = libc("dlopen");
-  private static final NativeFunction DLSYM = libc("dlsym");
-  private static final NativeFunction DLCLOSE = libc("dlclose");
-  private static final NativeFunction DLERROR = libc("dlerror");
+  static {
+    // Finding dlerror after a failure would clear the message.
+    Dl.dlerror();
+  }
 
   private DynamicLinker() {}
 
-  static NativeFunction libc(String name) {
-    return NativeFunction.at(Linker.nativeLinker().defaultLookup().findOrThrow(name).address());
-  }
-
   /** Returns the library's handle, or 0 with the reason in {@link #lastError}. */
   public static long open(String path, int flags) {
-    return open(DLOPEN, path, flags);
-  }
-
-  static long open(NativeFunction opener, String path, int flags) {
-    long name = Memory.newString(path);
-    try {
-      return opener.call(name, flags);
-    } finally {
-      Memory.free(name);
-    }
+    return Dl.dlopen(path, flags);
   }
 
   /** Returns the symbol's address, or 0. */
   public static long find(long library, String symbol) {
-    long name = Memory.newString(symbol);
-    try {
-      return DLSYM.call(library, name);
-    } finally {
-      Memory.free(name);
-    }
+    return Dl.dlsym(library, symbol);
   }
 
-  public static void close(long library) {
-    DLCLOSE.call(library);
+  /** Returns the file of the library that is loaded under this name. Loads nothing. */
+  public static @Nullable String loadedFile(String name) {
+    long library = open(name, LAZY | NO_LOAD);
+    if (library == 0) {
+      return null;
+    }
+    try (Scratch scratch = new Scratch()) {
+      long map = scratch.allocate(Long.BYTES);
+      return Dl.dlinfo(library, Dl.RTLD_DI_LINKMAP, map) == 0
+          ? Memory.getString(link_map.l_name(Memory.getLong(map)))
+          : null;
+    } finally {
+      Dl.dlclose(library);
+    }
   }
 
   /** Returns why this thread's last call failed. */
   public static String lastError() {
-    long message = DLERROR.call();
+    long message = Dl.dlerror();
     return message == 0 ? "the dynamic linker gave no reason" : Memory.getString(message);
   }
 }

@@ -9,25 +9,20 @@ import org.jspecify.annotations.Nullable;
 public final class Guest {
   public static final String POOL_SIZE = "UV_THREADPOOL_SIZE";
 
-  private static final NativeFunction ENTER_THREAD = NativeFunction.named("gw_enter_guest_thread");
-  private static final NativeFunction OPEN_LIBRARY = NativeFunction.named("gw_open_guest_library");
-
   private Guest() {}
 
   /** Prepares the calling thread for addons and for starting children. It cannot be undone. */
   public static void enterThread() {
-    ENTER_THREAD.call();
+    Gw.gw_enter_guest_thread();
   }
 
   /** Gives libuv {@link #POOL_SIZE} as a runtime has it, in case this thread starts the pool. */
   public static void suggestPoolSize(@Nullable String size) {
-    long text = size == null ? 0 : Memory.newString(size);
-    NativeFunction.named("gw_suggest_pool_size").call(text);
-    Memory.free(text);
+    Gw.gw_suggest_pool_size(size);
   }
 
   /** As {@link DynamicLinker#open}, for an addon or a library that addons use. */
   public static long openLibrary(String path, int flags) {
-    return DynamicLinker.open(OPEN_LIBRARY, path, flags);
+    return Gw.gw_open_guest_library(path, flags);
   }
 }

@@ -12,7 +12,6 @@ public final class NativeLibraries {
   private static final String FOLDER_PROPERTY = "gangway.native.dir";
 
   private static final List<String> LIBRARIES = List.of("libuv.so.1", "libgangway.so");
-  private static final int MFD_CLOEXEC = 1;
 
   private static volatile boolean loaded;
 
@@ -44,22 +43,17 @@ public final class NativeLibraries {
     return DynamicLinker.find(DynamicLinker.PROCESS, symbol);
   }
 
-  static long require(String symbol) {
-    long address = find(symbol);
-    if (address == 0) {
-      throw new UnsatisfiedLinkError("No library in this process defines " + symbol);
-    }
-    return address;
-  }
-
   private static String platform() {
-    String system = System.getProperty("os.name");
-    String processor = System.getProperty("os.arch");
-    if (!system.equals("Linux") || !processor.equals("amd64")) {
+    String processor = Processor.current().nodeName();
+    if (!Built.PROCESSORS.contains(processor)) {
       throw new UnsupportedOperationException(
-          "Gangway runs on Linux x64 with glibc, and this is " + system + " " + processor);
+          "These Gangway jars were built for Linux "
+              + Built.PROCESSORS
+              + " alone, and this is Linux "
+              + processor
+              + ". Build them with scripts/build --all-platforms.");
     }
-    return "linux-x64";
+    return "linux-" + processor;
   }
 
   private static void open(String platform, String name) {
@@ -70,7 +64,12 @@ public final class NativeLibraries {
     String folder = System.getProperty(FOLDER_PROPERTY);
     String path = folder != null ? folder + "/" + name : copyToMemoryFile(platform, name);
     if (DynamicLinker.open(path, flags) == 0) {
-      throw failure(name, DynamicLinker.lastError());
+      String reason = DynamicLinker.lastError();
+      String refusal = Glibc.refusal(Glibc.runningVersion(), Built.glibcFloor());
+      if (refusal != null) {
+        throw new UnsupportedOperationException(refusal);
+      }
+      throw failure(name, reason);
     }
   }
 
@@ -79,9 +78,7 @@ public final class NativeLibraries {
    * linker would take a later library with the same number for this one.
    */
   private static String copyToMemoryFile(String platform, String name) {
-    long label = Memory.newString(name);
-    int descriptor = (int) DynamicLinker.libc("memfd_create").call(label, MFD_CLOEXEC);
-    Memory.free(label);
+    int descriptor = Libc.memfd_create(name, Libc.MFD_CLOEXEC);
     if (descriptor < 0) {
       throw failure(name, "memfd_create failed");
     }

@@ -1,18 +1,22 @@
 package dev.gangway.internal.platform;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Native memory for the arguments of one call. */
+/** Native memory that lasts for one call into C. */
 public final class Scratch implements AutoCloseable {
-  private final List<Long> blocks = new ArrayList<>();
+  private long[] blocks = new long[4];
+  private int count;
 
+  /** Returns zeroed memory. */
   public long allocate(long size) {
     return own(Memory.allocate(size));
   }
 
-  public long string(String text) {
-    return own(Memory.newString(text));
+  /** Returns a C string, or a null pointer for null. */
+  public long string(@Nullable String text) {
+    return text == null ? 0 : own(Memory.newString(text));
   }
 
   /** Returns an array of strings that ends with a null pointer. */
@@ -25,12 +29,17 @@ public final class Scratch implements AutoCloseable {
   }
 
   private long own(long block) {
-    blocks.add(block);
+    if (count == blocks.length) {
+      blocks = Arrays.copyOf(blocks, 2 * count);
+    }
+    blocks[count++] = block;
     return block;
   }
 
   @Override
   public void close() {
-    blocks.forEach(Memory::free);
+    while (count > 0) {
+      Memory.free(blocks[--count]);
+    }
   }
 }

@@ -1,4 +1,7 @@
-/** Native memory, calls and libraries. Addresses are plain longs. */
+/**
+ * All that depends on the system and the processor. {@code Libc}, {@code Uv}, {@code Gw}, {@code
+ * Dl}, {@code Napi} and the layouts are generated from {@code platform/declarations}.
+ */
 @NullMarked
 package dev.gangway.internal.platform;
 

@@ -3,7 +3,7 @@ package dev.gangway.internal.embed;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Utf8Paths;
 import java.io.IOException;
 import java.io.InputStream;
@@ -127,7 +127,7 @@ public final class BundledPackages {
   }
 
   private static int userId() {
-    return (int) NativeFunction.named("geteuid").call();
+    return Libc.geteuid();
   }
 
   /** Whoever can write to the cache can run code in this process. */

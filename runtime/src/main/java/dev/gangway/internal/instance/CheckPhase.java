@@ -1,32 +1,23 @@
 package dev.gangway.internal.instance;
 
-import dev.gangway.internal.loop.EventLoop;
-import dev.gangway.internal.loop.UvHandle;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.loop.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an instance does after each poll: the ticks and microtasks that an addon's own libuv
  * callbacks have left, and then the immediates. It is off while there can be neither.
  */
-public final class CheckPhase extends UvHandle {
-  private static final NativeFunction INIT = NativeFunction.named("uv_check_init");
-  private static final NativeFunction START = NativeFunction.named("uv_check_start");
-  private static final NativeFunction STOP = NativeFunction.named("uv_check_stop");
-
-  private static final long ON_CHECK =
-      EventLoop.callback(CheckPhase.class, (phase, _, _, _) -> phase.fire());
+public final class CheckPhase {
 
   private final NodeInstance instance;
+  private final Phase handle;
   private @Nullable Runnable immediates;
   private boolean draining;
 
   private CheckPhase(NodeInstance instance) {
-    super(instance.loop(), Constants.UV_CHECK());
     this.instance = instance;
-    INIT.call(loop.address(), address);
-    setReferenced(false);
+    handle = Phase.afterPoll(instance.loop(), this::fire);
+    handle.setReferenced(false);
   }
 
   public static CheckPhase of(NodeInstance instance) {
@@ -37,7 +28,7 @@ public final class CheckPhase extends UvHandle {
   public void setImmediates(@Nullable Runnable immediates) {
     this.immediates = immediates;
     if (!draining) {
-      setActive(immediates != null);
+      handle.setActive(immediates != null);
     }
   }
 
@@ -47,13 +38,7 @@ public final class CheckPhase extends UvHandle {
    */
   public void drainInEveryTurn() {
     draining = true;
-    setActive(true);
-  }
-
-  private void setActive(boolean active) {
-    if (!isClosing()) {
-      (active ? START : STOP).call(address, ON_CHECK);
-    }
+    handle.setActive(true);
   }
 
   private void fire() {

@@ -1,6 +1,6 @@
 package dev.gangway.internal.instance;
 
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Gw;
 
 /** What only the instance that owns the process may do to it. */
 final class OwnedProcess {
@@ -8,12 +8,12 @@ final class OwnedProcess {
 
   /** Sets up signals and standard streams as Node does, and installs the crash reporter. */
   static void takeOver() {
-    NativeFunction.named("gw_own_process").call();
+    Gw.gw_own_process();
   }
 
   /** Gives the parent its terminal mode and blocking descriptors back. */
   static void restoreStandardStreams() {
-    NativeFunction.named("gw_restore_standard_streams").call();
+    Gw.gw_restore_standard_streams();
   }
 
   static void exit(int code) {

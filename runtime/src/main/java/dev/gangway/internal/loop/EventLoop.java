@@ -1,8 +1,9 @@
 package dev.gangway.internal.loop;
 
+import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.NativeCallback;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Uv;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,17 +13,9 @@ import java.util.function.Consumer;
 
 /** A libuv loop, used only on the thread that opened it. */
 public final class EventLoop {
-  public static final int RUN_DEFAULT = 0;
-  public static final int RUN_ONCE = 1;
-  public static final int RUN_NOWAIT = 2;
-
-  private static final int METRICS_IDLE_TIME = 1;
-
-  private static final NativeFunction OPEN = NativeFunction.named("gw_loop_open");
-  private static final NativeFunction CLOSE = NativeFunction.named("gw_loop_close");
-  private static final NativeFunction RUN = NativeFunction.named("uv_run");
-  private static final NativeFunction STOP = NativeFunction.named("uv_stop");
-  private static final NativeFunction ALIVE = NativeFunction.named("uv_loop_alive");
+  public static final int RUN_DEFAULT = Uv.UV_RUN_DEFAULT;
+  public static final int RUN_ONCE = Uv.UV_RUN_ONCE;
+  public static final int RUN_NOWAIT = Uv.UV_RUN_NOWAIT;
 
   private static final ThreadLocal<EventLoop> CURRENT = new ThreadLocal<>();
 
@@ -44,12 +37,12 @@ public final class EventLoop {
    */
   public EventLoop(boolean preferDefault, Consumer<Throwable> onFailure) {
     this.onFailure = onFailure;
-    address = OPEN.call(preferDefault ? 1 : 0);
+    address = Gw.gw_loop_open(preferDefault);
     if (address == 0) {
       throw new IllegalStateException(
           "Cannot create an event loop; the process may be out of file descriptors");
     }
-    NativeFunction.named("uv_loop_configure").call(address, METRICS_IDLE_TIME);
+    Uv.uv_loop_configure(address, Uv.UV_METRICS_IDLE_TIME);
     CURRENT.set(this);
   }
 
@@ -84,42 +77,39 @@ public final class EventLoop {
   }
 
   public void run(int mode) {
-    RUN.call(address, mode);
+    Uv.uv_run(address, mode);
   }
 
   public void stop() {
     if (!closed) {
-      STOP.call(address);
+      Uv.uv_stop(address);
     }
   }
 
   public boolean isAlive() {
-    return (int) ALIVE.call(address) != 0;
+    return Uv.uv_loop_alive(address) != 0;
   }
 
   /** Returns how long the loop has waited for events. */
   public long idleNanos() {
-    return NativeFunction.named("uv_metrics_idle_time").call(address);
+    return Uv.uv_metrics_idle_time(address);
   }
 
   /** Returns libuv's name for the type of each of Gangway's requests and live handles. */
   public List<String> activeTypes() {
     List<String> types = new ArrayList<>();
-    NativeFunction isActive = NativeFunction.named("uv_is_active");
     owners.forEach(
         (memory, owner) -> {
           if (!(owner instanceof UvHandle handle)) {
-            types.add(typeName("uv_req", memory));
-          } else if (handle.isReferenced() && (int) isActive.call(memory) != 0) {
-            types.add(typeName("uv_handle", memory));
+            types.add(typeName(Uv.uv_req_type_name(Uv.uv_req_get_type(memory))));
+          } else if (handle.isReferenced() && Uv.uv_is_active(memory) != 0) {
+            types.add(typeName(Uv.uv_handle_type_name(Uv.uv_handle_get_type(memory))));
           }
         });
     return types;
   }
 
-  private static String typeName(String family, long memory) {
-    int type = (int) NativeFunction.named(family + "_get_type").call(memory);
-    long name = NativeFunction.named(family + "_type_name").call(type);
+  private static String typeName(long name) {
     return name == 0 ? "unknown" : Memory.getString(name);
   }
 
@@ -152,7 +142,7 @@ public final class EventLoop {
 
   /** Closes whatever addons left on the loop, and the loop. Follows {@link #closeHandles}. */
   public void close() {
-    CLOSE.call(address);
+    Gw.gw_loop_close(address);
     closed = true;
     CURRENT.remove();
   }

@@ -1,7 +1,8 @@
 package dev.gangway.internal.loop;
 
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.Gw;
+import dev.gangway.internal.platform.Libc;
+import dev.gangway.internal.platform.Uv;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -16,10 +17,6 @@ import org.jspecify.annotations.Nullable;
  * one that waited in a completion from this queue.
  */
 public final class TaskQueue extends UvHandle {
-  private static final NativeFunction OPEN = NativeFunction.named("gw_bell_open");
-  private static final NativeFunction RING = NativeFunction.named("gw_bell_ring");
-  private static final NativeFunction SILENCE = NativeFunction.named("gw_bell_silence");
-  private static final NativeFunction CLOSE = NativeFunction.named("close");
 
   private static final long ON_WAKE =
       EventLoop.callback(TaskQueue.class, (queue, _, _, _) -> queue.drain());
@@ -33,9 +30,9 @@ public final class TaskQueue extends UvHandle {
 
   /** Gives each task to {@code runner}, which must throw nothing. */
   public TaskQueue(EventLoop loop, Consumer<Runnable> runner) {
-    super(loop, Constants.UV_POLL());
+    super(loop, Uv.UV_POLL);
     this.runner = runner;
-    bell = (int) OPEN.call(loop.address(), address, ON_WAKE);
+    bell = Gw.gw_bell_open(loop.address(), address, ON_WAKE);
     if (bell < 0) {
       discard();
       throw new IllegalStateException(
@@ -49,7 +46,7 @@ public final class TaskQueue extends UvHandle {
     if (accepting) {
       tasks.add(task);
       if (tasks.size() == 1) {
-        RING.call(bell);
+        Gw.gw_bell_ring(bell);
       }
     }
     return accepting;
@@ -69,7 +66,7 @@ public final class TaskQueue extends UvHandle {
   private synchronized @Nullable Runnable take() {
     Runnable task = tasks.poll();
     if (task != null && tasks.isEmpty()) {
-      SILENCE.call(bell);
+      Gw.gw_bell_silence(bell);
       // A deque never shrinks.
       tasks = new ArrayDeque<>();
     }
@@ -86,6 +83,6 @@ public final class TaskQueue extends UvHandle {
 
   @Override
   protected void onClosed() {
-    CLOSE.call(bell);
+    Libc.close(bell);
   }
 }

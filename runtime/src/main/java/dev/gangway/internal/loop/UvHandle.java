@@ -1,14 +1,9 @@
 package dev.gangway.internal.loop;
 
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Uv;
 
 /** A libuv handle. A subclass initialises it at once, and calls {@link #discard} if that fails. */
 public abstract class UvHandle {
-  private static final NativeFunction SIZE = NativeFunction.named("uv_handle_size");
-  private static final NativeFunction CLOSE = NativeFunction.named("uv_close");
-  private static final NativeFunction REF = NativeFunction.named("uv_ref");
-  private static final NativeFunction UNREF = NativeFunction.named("uv_unref");
-  private static final NativeFunction HAS_REF = NativeFunction.named("uv_has_ref");
 
   private static final long ON_CLOSE =
       EventLoop.callback(
@@ -25,7 +20,7 @@ public abstract class UvHandle {
   /** Takes a {@code uv_handle_type}. */
   protected UvHandle(EventLoop loop, int type) {
     this.loop = loop;
-    address = loop.allocate(SIZE.call(type), this);
+    address = loop.allocate(Uv.uv_handle_size(type), this);
   }
 
   /** Frees a handle that libuv never initialised. */
@@ -43,7 +38,7 @@ public abstract class UvHandle {
   public void close() {
     if (!closing) {
       closing = true;
-      CLOSE.call(address, ON_CLOSE);
+      Uv.uv_close(address, ON_CLOSE);
     }
   }
 
@@ -52,12 +47,17 @@ public abstract class UvHandle {
 
   /** Sets whether the handle keeps the loop alive. */
   public final void setReferenced(boolean referenced) {
-    if (!closing) {
-      (referenced ? REF : UNREF).call(address);
+    if (closing) {
+      return;
+    }
+    if (referenced) {
+      Uv.uv_ref(address);
+    } else {
+      Uv.uv_unref(address);
     }
   }
 
   public final boolean isReferenced() {
-    return !closing && (int) HAS_REF.call(address) != 0;
+    return !closing && Uv.uv_has_ref(address) != 0;
   }
 }

@@ -15,8 +15,7 @@ import org.junit.jupiter.api.TestFactory;
 
 class TestAddonsTest {
   private static final Path LIBRARY =
-      ScriptSuite.ROOT.resolve(
-          "target/cmake/native/resources/dev/gangway/internal/platform/linux-x64/libgangway.so");
+      ScriptSuite.ROOT.resolve("target/cmake/native/lib/libgangway.so");
 
   @TestFactory
   Stream<DynamicTest> onNode() throws IOException {

@@ -3,6 +3,7 @@ package dev.gangway.internal.cli.doctor;
 import dev.gangway.internal.addon.Inspection.Api;
 import dev.gangway.internal.addon.Problem;
 import dev.gangway.internal.cli.doctor.Diagnosis.Fault;
+import dev.gangway.internal.platform.Processor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -117,7 +118,9 @@ final class AddonExamination {
     if (hasBinaries) {
       return new Fault(
           "no-binary",
-          "It has binaries for other platforms only, and none for Linux x64 with glibc.",
+          "It has binaries for other platforms only, and none for "
+              + Processor.current().platformName()
+              + ".",
           "Install it on this machine, or build it from source with `npm rebuild`.");
     }
     return new Fault(

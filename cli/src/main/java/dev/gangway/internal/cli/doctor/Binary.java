@@ -1,8 +1,8 @@
 package dev.gangway.internal.cli.doctor;
 
 import dev.gangway.internal.addon.Inspection;
-import dev.gangway.internal.addon.NativeFiles;
 import dev.gangway.internal.addon.Problem;
+import dev.gangway.internal.platform.NativeFiles;
 import java.util.Comparator;
 
 /**

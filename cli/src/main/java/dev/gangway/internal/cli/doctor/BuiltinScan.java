@@ -2,8 +2,8 @@ package dev.gangway.internal.cli.doctor;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.gangway.internal.addon.NativeFiles;
 import dev.gangway.internal.bindings.modules.BuiltinModules;
+import dev.gangway.internal.platform.NativeFiles;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.gangway.internal.cli.doctor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.addon.NativeFiles;
+import dev.gangway.internal.platform.NativeFiles;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,5 +1,6 @@
 package dev.gangway.internal.cli.doctor;
 
+import dev.gangway.internal.platform.Processor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ final class JsonReport {
     Map<String, Object> report = new LinkedHashMap<>();
     report.put("version", VERSION);
     report.put("path", target);
-    report.put("platform", "linux-x64-glibc");
+    report.put("platform", "linux-" + Processor.current().nodeName() + "-glibc");
     report.put("canRun", diagnoses.stream().allMatch(Diagnosis::canRun));
     report.put("packages", diagnoses.stream().map(JsonReport::describe).toList());
     return json.print(report);

@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.addon.NativeFiles;
+import dev.gangway.internal.platform.NativeFiles;
+import dev.gangway.internal.platform.Processor;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,9 +74,11 @@ final class Manifest {
         || keys("devDependencies").contains(dependency);
   }
 
-  /** Tells whether npm would install the package on Linux x64 with glibc. */
+  /** Tells whether npm would install the package on this platform. */
   boolean allowsThisPlatform() {
-    return allows("os", "linux") && allows("cpu", "x64") && allows("libc", "glibc");
+    return allows("os", "linux")
+        && allows("cpu", Processor.current().nodeName())
+        && allows("libc", "glibc");
   }
 
   boolean isForOnePlatform() {

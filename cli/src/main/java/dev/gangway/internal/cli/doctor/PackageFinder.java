@@ -1,6 +1,6 @@
 package dev.gangway.internal.cli.doctor;
 
-import dev.gangway.internal.addon.NativeFiles;
+import dev.gangway.internal.platform.NativeFiles;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

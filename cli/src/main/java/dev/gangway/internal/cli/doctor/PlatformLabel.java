@@ -1,5 +1,6 @@
 package dev.gangway.internal.cli.doctor;
 
+import dev.gangway.internal.platform.Processor;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.regex.Pattern;
 final class PlatformLabel {
   private static final Pattern SEPARATOR = Pattern.compile("[^a-z0-9]+");
   private static final Pattern NODE_ABI = Pattern.compile("\\b(abi|node-v)\\d+\\b");
-  private static final Set<String> X64 = Set.of("x64", "amd64");
   private static final Set<String> GLIBC = Set.of("glibc", "gnu");
   private static final Set<String> OTHER_SYSTEMS =
       Set.of(
@@ -31,11 +31,11 @@ final class PlatformLabel {
           "musl",
           "linuxmusl",
           "alpine");
-  private static final Set<String> OTHER_PROCESSORS =
+  private static final Set<String> PROCESSORS =
       Set.of(
+          "x64",
           "arm",
           "arm64",
-          "aarch64",
           "armv6",
           "armv7",
           "armv8",
@@ -50,24 +50,34 @@ final class PlatformLabel {
           "mips64el",
           "wasm32");
 
+  private final String processor;
   private final String text;
   private final List<String> words;
 
   PlatformLabel(String label) {
-    text = label.toLowerCase(Locale.ROOT).replace("x86_64", "x64").replace("x86-64", "x64");
+    this(label, Processor.current());
+  }
+
+  PlatformLabel(String label, Processor running) {
+    processor = running.nodeName();
+    text =
+        label
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("x86[_-]64|amd64", "x64")
+            .replace("aarch64", "arm64");
     words = Arrays.asList(SEPARATOR.split(text, -1));
   }
 
   boolean namesOtherPlatform() {
-    return has(OTHER_SYSTEMS) || (has(OTHER_PROCESSORS) && !has(X64));
+    return has(OTHER_SYSTEMS) || (has(PROCESSORS) && !words.contains(processor));
   }
 
   boolean namesThisPlatform() {
-    return words.contains("linux") && has(X64) && !namesOtherPlatform();
+    return words.contains("linux") && words.contains(processor) && !namesOtherPlatform();
   }
 
   boolean namesSystemAndProcessor() {
-    return (words.contains("linux") || has(OTHER_SYSTEMS)) && (has(X64) || has(OTHER_PROCESSORS));
+    return (words.contains("linux") || has(OTHER_SYSTEMS)) && has(PROCESSORS);
   }
 
   boolean namesGlibc() {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.gangway.internal.bindings.modules.BuiltinModules;
+import dev.gangway.internal.platform.Processor;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DoctorCommandTest {
+  private static final String CPU = Processor.current().nodeName();
   private static final byte[] WINDOWS = {'M', 'Z', 0, 0};
 
   private static byte[] nodeApi;
@@ -122,12 +124,12 @@ class DoctorCommandTest {
   void otherBuildsBesideAFittingOneAreNoFault() throws IOException {
     install("fast", "");
     write("node_modules/fast/binding.gyp", "{}");
-    write("node_modules/fast/prebuilds/linux-x64/node.napi.node", nodeApi);
-    write("node_modules/fast/prebuilds/linux-x64/node.abi137.node", v8);
+    write("node_modules/fast/prebuilds/linux-" + CPU + "/node.napi.node", nodeApi);
+    write("node_modules/fast/prebuilds/linux-" + CPU + "/node.abi137.node", v8);
     write("node_modules/fast/prebuilds/win32-x64/node.napi.node", WINDOWS);
     Map<?, ?> fast = examine(".", 0).get("fast");
     assertEquals("node-api", fast.get("api"));
-    assertBinary("node_modules/fast/prebuilds/linux-x64/node.napi.node", fast);
+    assertBinary("node_modules/fast/prebuilds/linux-" + CPU + "/node.napi.node", fast);
     assertEquals(List.of(), fast.get("notes"));
   }
 
@@ -141,8 +143,8 @@ class DoctorCommandTest {
     write("node_modules/engine/build/Release/a.node", v8);
     write("node_modules/lacking/a.node", unresolved);
     write("node_modules/foreign/prebuilds/win32-x64/a.node", WINDOWS);
-    write("node_modules/cut/prebuilds/linux-x64/a.node", Arrays.copyOf(nodeApi, 1000));
-    write("node_modules/cut/prebuilds/linux-arm64/a.node", nodeApi);
+    write("node_modules/cut/prebuilds/linux-" + CPU + "/a.node", Arrays.copyOf(nodeApi, 1000));
+    write("node_modules/cut/prebuilds/linux-s390x/a.node", nodeApi);
     write("node_modules/unbuilt/binding.gyp", "{}");
     write("node_modules/old/binding.gyp", "{}");
     write("node_modules/plain/test/sample.node", "");
@@ -173,10 +175,12 @@ class DoctorCommandTest {
   @Test
   void aPlatformPackagesBinaryBelongsToItsOwner() throws IOException {
     String optional =
-        "'optionalDependencies': {'@s/%1$s-linux-x64-gnu': '1', '@s/%1$s-darwin-arm64': '1'}";
+        "'optionalDependencies': {'@s/%1$s-linux-"
+            + CPU
+            + "-gnu': '1', '@s/%1$s-darwin-arm64': '1'}";
     install("@s/here", optional.formatted("here"));
-    install("@s/here-linux-x64-gnu", "'os': ['linux'], 'cpu': ['x64']");
-    write("node_modules/@s/here-linux-x64-gnu/a.node", nodeApi);
+    install("@s/here-linux-" + CPU + "-gnu", "'os': ['linux'], 'cpu': ['" + CPU + "']");
+    write("node_modules/@s/here-linux-" + CPU + "-gnu/a.node", nodeApi);
     install("@s/moved", optional.formatted("moved"));
     install("@s/moved-darwin-arm64", "'os': ['darwin'], 'cpu': ['arm64']");
     write("node_modules/@s/moved-darwin-arm64/a.node", "");
@@ -184,12 +188,12 @@ class DoctorCommandTest {
     write("node_modules/@s/mac-extra/a.node", "");
     var packages = examine("node_modules", 1);
     assertEquals(List.of("@s/here", "@s/moved", "node_modules"), List.copyOf(packages.keySet()));
-    assertBinary("node_modules/@s/here-linux-x64-gnu/a.node", packages.get("@s/here"));
+    assertBinary("node_modules/@s/here-linux-" + CPU + "-gnu/a.node", packages.get("@s/here"));
     assertTrue(
         packages
             .get("@s/moved")
             .toString()
-            .contains("@s/moved-linux-x64-gnu, which is not installed"));
+            .contains("@s/moved-linux-" + CPU + "-gnu, which is not installed"));
     assertEquals(List.of("@s/here"), List.copyOf(examine("node_modules/@s/here", 0).keySet()));
   }
 

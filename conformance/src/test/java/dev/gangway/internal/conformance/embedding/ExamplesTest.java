@@ -95,7 +95,10 @@ class ExamplesTest {
   @Test
   void theCompilerPrintsWhatItsReadmeShowsAndPlacesErrors(@TempDir Path folder) throws Exception {
     Packages.jar(
-        folder.resolve("app.jar"), "lightningcss", "lightningcss-linux-x64-gnu", "detect-libc");
+        folder.resolve("app.jar"),
+        "lightningcss",
+        "lightningcss-linux-" + Packages.CPU + "-gnu",
+        "detect-libc");
     String readme = Files.readString(EXAMPLES.resolve("css/README.md"));
     String shown = readme.lines().dropWhile(line -> !line.equals("```css")).toList().get(1);
     assertEquals(

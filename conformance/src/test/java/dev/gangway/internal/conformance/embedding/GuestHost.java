@@ -3,8 +3,8 @@ package dev.gangway.internal.conformance.embedding;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gangway.NodeRuntime;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,19 +13,16 @@ import java.util.List;
 
 /** An application that runs a script, and fails if that changes what belongs to its process. */
 public final class GuestHost {
-  private static final int LC_ALL = 6;
   private static final int GET_DESCRIPTOR_FLAGS = 1;
-  private static final int GET_FLAGS = 3;
   private static final int SET_FLAGS = 4;
   private static final int NON_BLOCKING = 0x800;
-  private static final NativeFunction CONTROL = NativeFunction.named("fcntl");
 
   private GuestHost() {}
 
   /** What scripts find as the linked module {@code host}. */
   public static final class Callbacks {
     public int flagsOf(int fd) {
-      return (int) CONTROL.call(fd, GET_FLAGS);
+      return Libc.fcntl(fd, Libc.F_GETFL, 0);
     }
 
     public String createFile(String name) throws IOException {
@@ -34,7 +31,7 @@ public final class GuestHost {
   }
 
   public static void main(String[] args) throws Exception {
-    CONTROL.call(2, SET_FLAGS, (int) CONTROL.call(2, GET_FLAGS) | NON_BLOCKING);
+    Libc.fcntl(2, SET_FLAGS, Libc.fcntl(2, Libc.F_GETFL, 0) | NON_BLOCKING);
     Path own = Files.createFile(Path.of("application.data")).toRealPath();
     try (FileInputStream _ = new FileInputStream(own.toFile())) {
       String before = state(own);
@@ -56,11 +53,11 @@ public final class GuestHost {
     }
     Process child = new ProcessBuilder("grep", "^Sig[BI]", "/proc/self/status").start();
     return List.of(
-            Memory.getString(NativeFunction.named("setlocale").call(LC_ALL, 0)),
-            (int) CONTROL.call(0, GET_FLAGS),
-            (int) CONTROL.call(1, GET_FLAGS),
-            (int) CONTROL.call(2, GET_FLAGS),
-            (int) CONTROL.call(file, GET_DESCRIPTOR_FLAGS),
+            Memory.getString(Libc.setlocale(Libc.LC_ALL, 0)),
+            Libc.fcntl(0, Libc.F_GETFL, 0),
+            Libc.fcntl(1, Libc.F_GETFL, 0),
+            Libc.fcntl(2, Libc.F_GETFL, 0),
+            Libc.fcntl(file, GET_DESCRIPTOR_FLAGS),
             new String(child.getInputStream().readAllBytes(), UTF_8))
         .toString();
   }

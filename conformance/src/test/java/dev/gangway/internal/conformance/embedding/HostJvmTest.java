@@ -102,7 +102,8 @@ class HostJvmTest {
       }
       out.putNextEntry(new JarEntry(snow + "é.node"));
       Files.copy(
-          Packages.ROOT.resolve("node_modules/bufferutil/prebuilds/linux-x64/bufferutil.node"),
+          Packages.ROOT.resolve(
+              "node_modules/bufferutil/prebuilds/linux-" + Packages.CPU + "/bufferutil.node"),
           out);
     }
     String classPath = Jvm.CLASS_PATH + File.pathSeparator + jar;

@@ -1,5 +1,6 @@
 package dev.gangway.internal.conformance.embedding;
 
+import dev.gangway.internal.platform.Processor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.zip.Deflater;
 
 /** The published packages that this module installs. */
 final class Packages {
+  static final String CPU = Processor.current().nodeName();
   static final Path CHECKOUT = Path.of(System.getProperty("gangway.root"));
   static final Path ROOT = CHECKOUT.resolve("conformance/packages");
 

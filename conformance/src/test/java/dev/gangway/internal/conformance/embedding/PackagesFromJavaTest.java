@@ -186,8 +186,8 @@ class PackagesFromJavaTest {
             folder.resolve("with space.jar"),
             "sharp",
             "@img/colour",
-            "@img/sharp-linux-x64",
-            "@img/sharp-libvips-linux-x64",
+            "@img/sharp-linux-" + Packages.CPU,
+            "@img/sharp-libvips-linux-" + Packages.CPU,
             "detect-libc",
             "semver");
     Files.writeString(

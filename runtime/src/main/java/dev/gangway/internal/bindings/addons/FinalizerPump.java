@@ -3,16 +3,12 @@ package dev.gangway.internal.bindings.addons;
 import dev.gangway.internal.instance.Housekeeper;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
-import dev.gangway.internal.loop.UvHandle;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.loop.Phase;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /** Looks for due finalizers in each turn of the loop, and makes one more turn when asked. */
 final class FinalizerPump {
-  private static final long ON_TURN =
-      EventLoop.callback(Phase.class, (phase, _, _, _) -> phase.action.run());
 
   private final NodeInstance instance;
   private final Runnable runFinalizers;
@@ -24,11 +20,11 @@ final class FinalizerPump {
     this.instance = instance;
     this.runFinalizers = runFinalizers;
     EventLoop loop = instance.loop();
-    Phase everyTurn = new Phase(loop, Constants.UV_PREPARE(), "uv_prepare", runFinalizers);
+    Phase everyTurn = Phase.beforePoll(loop, runFinalizers);
     everyTurn.setActive(true);
     everyTurn.setReferenced(false);
-    wake = new Phase(loop, Constants.UV_IDLE(), "uv_idle", this::endWake);
-    afterPoll = new Phase(loop, Constants.UV_CHECK(), "uv_check", this::runScheduled);
+    wake = Phase.idle(loop, this::endWake);
+    afterPoll = Phase.afterPoll(loop, this::runScheduled);
     afterPoll.setReferenced(false);
     // libuv runs the check handle that was started last first, so the immediates' may come first.
     instance.setBeforeImmediates(this::runScheduled);
@@ -71,25 +67,5 @@ final class FinalizerPump {
 
   private void endWake() {
     wake.setActive(false);
-  }
-
-  private static final class Phase extends UvHandle {
-    private final NativeFunction start;
-    private final NativeFunction stop;
-    private final Runnable action;
-
-    Phase(EventLoop loop, int type, String prefix, Runnable action) {
-      super(loop, type);
-      this.action = action;
-      start = NativeFunction.named(prefix + "_start");
-      stop = NativeFunction.named(prefix + "_stop");
-      NativeFunction.named(prefix + "_init").call(loop.address(), address);
-    }
-
-    void setActive(boolean active) {
-      if (!isClosing()) {
-        (active ? start : stop).call(address, ON_TURN);
-      }
-    }
   }
 }

@@ -7,11 +7,10 @@ import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.Alarm;
 import dev.gangway.internal.loop.EventLoop;
-import dev.gangway.internal.loop.UvError;
 import dev.gangway.internal.loop.UvStream;
 import dev.gangway.internal.platform.Guest;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.Uv;
 import java.io.ByteArrayOutputStream;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
@@ -104,7 +103,7 @@ final class SynchronousRun {
     List<Child.Slot> slots = new ArrayList<>();
     for (int fd : descriptors) {
       if (fd == PIPE) {
-        pipes.add(new UvStream(loop, Constants.UV_NAMED_PIPE()));
+        pipes.add(new UvStream(loop, Uv.UV_NAMED_PIPE));
       }
       outputs.add(fd == PIPE && !slots.isEmpty() ? new ByteArrayOutputStream() : null);
       slots.add(fd == PIPE ? Child.Slot.pipe(pipes.getLast()) : Child.Slot.descriptor(fd));
@@ -146,7 +145,7 @@ final class SynchronousRun {
             output.writeBytes(Memory.getBytes(data, length));
             received += length;
             if (limits.maxBuffer() > 0 && (double) received > limits.maxBuffer()) {
-              abort(child, UvError.NO_BUFFER_SPACE);
+              abort(child, Uv.UV_ENOBUFS);
             }
           }
 
@@ -160,12 +159,12 @@ final class SynchronousRun {
 
   private void watch(NodeInstance instance, EventLoop loop, Child child) {
     if (limits.timeout() > 0) {
-      new Alarm(loop, () -> abort(child, UvError.TIMED_OUT)).start(limits.timeout(), 0);
+      new Alarm(loop, () -> abort(child, Uv.UV_ETIMEDOUT)).start(limits.timeout(), 0);
     }
     Runnable giveUpIfStopping =
         () -> {
           if (instance.isStopping()) {
-            abort(child, UvError.CANCELED);
+            abort(child, Uv.UV_ECANCELED);
             loop.stop();
           }
         };
@@ -174,7 +173,7 @@ final class SynchronousRun {
 
   /** Closes the pipes too, since a grandchild may hold them open. */
   private void abort(Child child, int reason) {
-    if (error == 0 || error == UvError.BROKEN_PIPE) {
+    if (error == 0 || error == Uv.UV_EPIPE) {
       error = reason;
     }
     child.kill(limits.killSignal());

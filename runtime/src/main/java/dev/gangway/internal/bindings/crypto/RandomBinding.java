@@ -4,12 +4,11 @@ import dev.gangway.internal.bindings.BackgroundWork;
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.values.ByteRange;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Uv;
 import java.lang.ref.Reference;
 
 /** Random bytes from the kernel. {@code SecureRandom} would load the security providers first. */
 public final class RandomBinding {
-  private static final NativeFunction RANDOM = NativeFunction.named("uv_random");
 
   private RandomBinding() {}
 
@@ -32,7 +31,7 @@ public final class RandomBinding {
     long address = Memory.addressOf(target.storage()) + target.offset();
     int status;
     try {
-      status = target.length() == 0 ? 0 : (int) RANDOM.call(0, 0, address, target.length(), 0, 0);
+      status = target.length() == 0 ? 0 : Uv.uv_random(0, 0, address, target.length(), 0, 0);
     } finally {
       Reference.reachabilityFence(target);
     }

@@ -6,21 +6,16 @@ import dev.gangway.internal.bindings.net.SocketAddresses;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvRequest;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
 import dev.gangway.internal.platform.Scratch;
-import dev.gangway.internal.platform.generated.Constants;
-import dev.gangway.internal.platform.generated.addrinfo;
+import dev.gangway.internal.platform.Uv;
+import dev.gangway.internal.platform.layouts.addrinfo;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Name lookup by the system's resolver, on libuv's thread pool. */
 public final class DnsBinding {
-  private static final NativeFunction GET_ADDRESSES = NativeFunction.named("uv_getaddrinfo");
-  private static final NativeFunction FREE_ADDRESSES = NativeFunction.named("uv_freeaddrinfo");
-  private static final NativeFunction GET_NAME = NativeFunction.named("uv_getnameinfo");
-
-  private static final int NAME_REQUIRED = 8;
 
   private static final long ON_ADDRESSES =
       EventLoop.callback(
@@ -36,12 +31,12 @@ public final class DnsBinding {
     binding.function(
         "lookup",
         args ->
-            new Query(instance, Constants.UV_GETADDRINFO(), "GETADDRINFOREQWRAP", args.get(3))
+            new Query(instance, Uv.UV_GETADDRINFO, "GETADDRINFOREQWRAP", args.get(3))
                 .findAddresses(args.string(0), args.int32(1), args.int32(2)));
     binding.function(
         "lookupService",
         args ->
-            new Query(instance, Constants.UV_GETNAMEINFO(), "GETNAMEINFOREQWRAP", args.get(2))
+            new Query(instance, Uv.UV_GETNAMEINFO, "GETNAMEINFOREQWRAP", args.get(2))
                 .findName(args.string(0), args.int32(1)));
   }
 
@@ -55,14 +50,13 @@ public final class DnsBinding {
 
     int findAddresses(String host, int version, int flags) {
       try (Scratch scratch = new Scratch()) {
-        long hints = scratch.allocate(addrinfo.sizeof());
-        int family = version == 4 ? Constants.AF_INET() : version == 6 ? Constants.AF_INET6() : 0;
-        Memory.putInt(hints + addrinfo.ai_family$offset(), family);
-        Memory.putInt(hints + addrinfo.ai_socktype$offset(), Constants.SOCK_STREAM());
-        Memory.putInt(hints + addrinfo.ai_flags$offset(), flags);
+        long hints = scratch.allocate(addrinfo.SIZE);
+        int family = version == 4 ? Libc.AF_INET : version == 6 ? Libc.AF_INET6 : 0;
+        addrinfo.ai_family(hints, family);
+        addrinfo.ai_socktype(hints, Libc.SOCK_STREAM);
+        addrinfo.ai_flags(hints, flags);
         long name = scratch.string(host);
-        return started(
-            (int) GET_ADDRESSES.call(loop.address(), address, ON_ADDRESSES, name, 0, hints));
+        return started(Uv.uv_getaddrinfo(loop.address(), address, ON_ADDRESSES, name, 0, hints));
       }
     }
 
@@ -71,7 +65,7 @@ public final class DnsBinding {
           SocketAddresses.with(
               ip,
               port,
-              peer -> (int) GET_NAME.call(loop.address(), address, ON_NAME, peer, NAME_REQUIRED)));
+              peer -> Uv.uv_getnameinfo(loop.address(), address, ON_NAME, peer, Libc.NI_NAMEREQD)));
     }
 
     private int started(int status) {
@@ -84,10 +78,10 @@ public final class DnsBinding {
     void onAddresses(int status, long list) {
       List<Object> results = new ArrayList<>(List.of(status));
       long entry = list;
-      for (; entry != 0; entry = Memory.getLong(entry + addrinfo.ai_next$offset())) {
-        results.add(SocketAddresses.ip(Memory.getLong(entry + addrinfo.ai_addr$offset())));
+      for (; entry != 0; entry = addrinfo.ai_next(entry)) {
+        results.add(SocketAddresses.ip(addrinfo.ai_addr(entry)));
       }
-      FREE_ADDRESSES.call(list);
+      Uv.uv_freeaddrinfo(list);
       free();
       done.complete(results.toArray());
     }

@@ -5,10 +5,10 @@ import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
-import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Constants;
-import dev.gangway.internal.platform.generated.uv_buf_t;
+import dev.gangway.internal.platform.FsRequest;
+import dev.gangway.internal.platform.Scratch;
+import dev.gangway.internal.platform.Uv;
+import dev.gangway.internal.platform.UvBuffers;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of an {@link Operation}: its arguments on the way in and its result on the way out. */
 final class FileCall {
-  static final long REQUEST_SIZE = NativeFunction.named("uv_req_size").call(Constants.UV_FS());
-  static final NativeFunction CLEAN_UP = NativeFunction.named("uv_fs_req_cleanup");
 
-  private static final NativeFunction RESULT = NativeFunction.named("uv_fs_get_result");
-  private static final NativeFunction POINTER = NativeFunction.named("uv_fs_get_ptr");
   private static final int FIRST_ARGUMENT = 2;
-  private static final int MOST_WORDS = 5;
 
   final Operation operation;
   final boolean exact;
@@ -36,6 +31,9 @@ final class FileCall {
   private final Object[] values;
   private @Nullable Directory directory;
 
+  /** Holds the arguments while they are submitted. */
+  private final Scratch scratch = new Scratch();
+
   FileCall(NodeInstance instance, OpenFiles files, Operation operation, Arguments args) {
     this.instance = instance;
     this.files = files;
@@ -46,103 +44,126 @@ final class FileCall {
       for (Object view : instance.js().elements(values[1])) {
         buffers.add(Bytes.of(view));
       }
-    } else if (operation.signature.equals("d")) {
+    } else if (operation == Operation.READDIR || operation == Operation.CLOSEDIR) {
       directory = Values.unwrapOpaque(values[0], Directory.class);
     }
   }
 
-  boolean isOnDescriptor() {
-    return operation.signature.charAt(0) == 'i';
-  }
-
   int descriptor() {
-    return (int) integer(values[0]);
+    return int32(0);
   }
 
   Object performNow() {
-    try (Scratch scratch = new Scratch()) {
-      long request = scratch.allocate(REQUEST_SIZE);
+    try (Scratch memory = new Scratch();
+        FsRequest request = FsRequest.blocking(memory)) {
       int status = submit(request, 0);
-      return finish(request, status);
+      return status < 0 ? status : outcome(request);
     }
   }
 
   /** Calls libuv, which copies the strings and the list of buffers if it goes on later. */
-  int submit(long request, long callback) {
+  int submit(FsRequest request, long done) {
     if (directory != null && !files.isOpen(directory)) {
-      return Constants.UV_EBADF();
+      return Uv.UV_EBADF;
+    } else if (operation == Operation.CLOSE) {
+      OpenFiles.disown(descriptor());
+    } else if (operation == Operation.CLOSEDIR) {
+      files.closing(directory());
     }
-    try (Scratch scratch = new Scratch()) {
-      long[] words = new long[MOST_WORDS];
-      int count = 0;
-      for (int i = 0; i < operation.signature.length(); i++) {
-        char kind = operation.signature.charAt(i);
-        words[count++] = word(kind, values[i], scratch);
-        if (kind == 'b') {
-          words[count++] = buffers.size();
-        }
-      }
-      words[count] = callback;
-      if (operation == Operation.CLOSE) {
-        OpenFiles.disown(descriptor());
-      } else if (operation == Operation.CLOSEDIR) {
-        files.closing(Objects.requireNonNull(directory));
-      }
-      return operation.invoke(instance.loop().address(), request, words);
+    try (scratch) {
+      return invoke(instance.loop().address(), request.address(), done);
     }
   }
 
-  private long word(char kind, Object value, Scratch scratch) {
-    return switch (kind) {
-      case 'p' -> scratch.path(instance, value);
-      case 's' -> scratch.text(value);
-      case 't' -> Double.doubleToRawLongBits(Values.toDouble(value));
-      case 'b' -> bufferList(scratch);
-      case 'd' -> Objects.requireNonNull(directory).address;
-      default -> integer(value);
+  private int invoke(long loop, long request, long done) {
+    return switch (operation) {
+      case ACCESS -> Uv.uv_fs_access(loop, request, path(0), int32(1), done);
+      case CHMOD -> Uv.uv_fs_chmod(loop, request, path(0), int32(1), done);
+      case CHOWN -> Uv.uv_fs_chown(loop, request, path(0), int32(1), int32(2), done);
+      case CLOSE -> Uv.uv_fs_close(loop, request, descriptor(), done);
+      case CLOSEDIR -> Uv.uv_fs_closedir(loop, request, directory().address, done);
+      case COPYFILE -> Uv.uv_fs_copyfile(loop, request, path(0), path(1), int32(2), done);
+      case FCHMOD -> Uv.uv_fs_fchmod(loop, request, descriptor(), int32(1), done);
+      case FCHOWN -> Uv.uv_fs_fchown(loop, request, descriptor(), int32(1), int32(2), done);
+      case FDATASYNC -> Uv.uv_fs_fdatasync(loop, request, descriptor(), done);
+      case FSTAT -> Uv.uv_fs_fstat(loop, request, descriptor(), done);
+      case FSYNC -> Uv.uv_fs_fsync(loop, request, descriptor(), done);
+      case FTRUNCATE -> Uv.uv_fs_ftruncate(loop, request, descriptor(), int64(1), done);
+      case FUTIME -> Uv.uv_fs_futime(loop, request, descriptor(), time(1), time(2), done);
+      case LCHOWN -> Uv.uv_fs_lchown(loop, request, path(0), int32(1), int32(2), done);
+      case LINK -> Uv.uv_fs_link(loop, request, path(0), path(1), done);
+      case LSTAT -> Uv.uv_fs_lstat(loop, request, path(0), done);
+      case LUTIME -> Uv.uv_fs_lutime(loop, request, path(0), time(1), time(2), done);
+      case MKDIR -> Uv.uv_fs_mkdir(loop, request, path(0), int32(1), done);
+      case MKDTEMP -> Uv.uv_fs_mkdtemp(loop, request, path(0), done);
+      case OPEN -> Uv.uv_fs_open(loop, request, path(0), int32(1), int32(2), done);
+      case OPENDIR -> Uv.uv_fs_opendir(loop, request, path(0), done);
+      case READ ->
+          Uv.uv_fs_read(loop, request, descriptor(), bufferList(), buffers.size(), int64(2), done);
+      case READDIR -> Uv.uv_fs_readdir(loop, request, directory().address, done);
+      case READLINK -> Uv.uv_fs_readlink(loop, request, path(0), done);
+      case REALPATH -> Uv.uv_fs_realpath(loop, request, path(0), done);
+      case RENAME -> Uv.uv_fs_rename(loop, request, path(0), path(1), done);
+      case RMDIR -> Uv.uv_fs_rmdir(loop, request, path(0), done);
+      case SCANDIR -> Uv.uv_fs_scandir(loop, request, path(0), int32(1), done);
+      case STAT -> Uv.uv_fs_stat(loop, request, path(0), done);
+      case STATFS -> Uv.uv_fs_statfs(loop, request, path(0), done);
+      case SYMLINK ->
+          Uv.uv_fs_symlink(
+              loop, request, Paths.verbatim(scratch, values[0]), path(1), int32(2), done);
+      case UNLINK -> Uv.uv_fs_unlink(loop, request, path(0), done);
+      case UTIME -> Uv.uv_fs_utime(loop, request, path(0), time(1), time(2), done);
+      case WRITE ->
+          Uv.uv_fs_write(loop, request, descriptor(), bufferList(), buffers.size(), int64(2), done);
     };
   }
 
-  private static long integer(Object value) {
-    return Values.isBigInt(value)
-        ? Values.toBigInteger(value).longValue()
-        : (long) Values.toDouble(value);
+  private long path(int index) {
+    return Paths.resolved(scratch, instance, values[index]);
   }
 
-  private long bufferList(Scratch scratch) {
-    long list = scratch.allocate(uv_buf_t.sizeof() * buffers.size());
-    long entry = list;
-    for (MemorySegment buffer : buffers) {
-      Memory.putLong(entry + uv_buf_t.base$offset(), buffer.address());
-      Memory.putLong(entry + uv_buf_t.len$offset(), buffer.byteSize());
-      entry += uv_buf_t.sizeof();
-    }
-    return list;
+  private int int32(int index) {
+    return (int) int64(index);
   }
 
-  /** Returns the outcome for JavaScript, and releases what libuv allocated for the request. */
-  Object finish(long request, int status) {
-    try {
-      long result = status < 0 ? status : RESULT.call(request);
-      return result < 0 ? Values.of(result) : Values.of(convert(request, result));
-    } finally {
-      CLEAN_UP.call(request);
-    }
+  private long int64(int index) {
+    return Values.isBigInt(values[index])
+        ? Values.toBigInteger(values[index]).longValue()
+        : (long) Values.toDouble(values[index]);
   }
 
-  private Object convert(long request, long result) {
+  /** In seconds. */
+  private double time(int index) {
+    return Values.toDouble(values[index]);
+  }
+
+  private long bufferList() {
+    return UvBuffers.list(scratch, buffers, 0);
+  }
+
+  private Directory directory() {
+    return Objects.requireNonNull(directory);
+  }
+
+  /** Returns what JavaScript gets of a request that has ended. */
+  Object outcome(FsRequest request) {
+    long result = request.result();
+    return result < 0 ? Values.of(result) : Values.of(convert(request, result));
+  }
+
+  private Object convert(FsRequest request, long result) {
     Js js = instance.js();
     if (operation == Operation.OPEN) {
       files.opened((int) result);
     }
     return switch (operation) {
-      case STAT, LSTAT, FSTAT -> StatFields.ofFile(js, POINTER.call(request), exact);
-      case STATFS -> StatFields.ofFileSystem(js, POINTER.call(request), exact);
-      case READLINK, REALPATH -> Directory.name(POINTER.call(request), exact);
-      case MKDTEMP -> Directory.name(NativeFunction.named("uv_fs_get_path").call(request), exact);
+      case STAT, LSTAT, FSTAT -> StatFields.ofFile(js, request.stat(), exact);
+      case STATFS -> StatFields.ofFileSystem(js, request.found(), exact);
+      case READLINK, REALPATH -> Paths.read(request.found(), exact);
+      case MKDTEMP -> Paths.read(request.path(), exact);
       case SCANDIR -> js.newArray(Directory.scanned(request, exact));
-      case READDIR -> js.newArray(Objects.requireNonNull(directory).entries(result, exact));
-      case OPENDIR -> Values.opaque(files.opened(new Directory(POINTER.call(request))));
+      case READDIR -> js.newArray(directory().entries(result, exact));
+      case OPENDIR -> Values.opaque(files.opened(new Directory(request.found())));
       default -> result;
     };
   }

@@ -4,7 +4,8 @@ import dev.gangway.internal.instance.AsyncResource;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvRequest;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.FsRequest;
+import dev.gangway.internal.platform.Uv;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link FileCall} on libuv's thread pool. */
@@ -21,7 +22,7 @@ final class FileRequest extends UvRequest {
   FileRequest(NodeInstance instance, OpenFiles files, FileCall call, Object callback) {
     // The resource comes first: its hooks may throw, and then nothing is left on the loop.
     AsyncResource context = instance.callbacks().newResource("FSREQCALLBACK", callback);
-    super(instance.loop(), Constants.UV_FS());
+    super(instance.loop(), Uv.UV_FS);
     this.instance = instance;
     this.files = files;
     this.call = call;
@@ -31,12 +32,13 @@ final class FileRequest extends UvRequest {
 
   /** Returns null, or the error if the request did not start and so will not call back. */
   @Nullable Object start() {
+    FsRequest request = new FsRequest(address);
     int status = -1;
     try {
-      status = call.submit(address, ON_DONE);
+      status = call.submit(request, ON_DONE);
     } finally {
       if (status < 0) {
-        FileCall.CLEAN_UP.call(address);
+        request.close();
         free();
         instance.callbacks().destroy(resource);
       }
@@ -50,8 +52,8 @@ final class FileRequest extends UvRequest {
 
   private void done() {
     Object outcome;
-    try {
-      outcome = call.finish(address, 0);
+    try (FsRequest request = new FsRequest(address)) {
+      outcome = call.outcome(request);
     } finally {
       free();
       files.requestEnded();

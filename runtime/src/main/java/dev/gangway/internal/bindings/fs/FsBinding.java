@@ -31,7 +31,8 @@ public final class FsBinding {
   private static @Nullable Object perform(
       NodeInstance instance, OpenFiles files, Operation operation, Arguments args) {
     FileCall call = new FileCall(instance, files, operation, args);
-    if (call.isOnDescriptor() && RedirectedStdio.covers(instance.options(), call.descriptor())) {
+    if (operation.isOnDescriptor()
+        && RedirectedStdio.covers(instance.options(), call.descriptor())) {
       return RedirectedStdio.perform(instance, call, args.get(0));
     } else if (args.has(0)) {
       return new FileRequest(instance, files, call, args.get(0)).start();

@@ -1,9 +1,11 @@
 package dev.gangway.internal.bindings.fs;
 
 import dev.gangway.internal.instance.NodeInstance;
-import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.generated.uv_fs_s;
-import dev.gangway.internal.platform.generated.uv_stat_t;
+import dev.gangway.internal.platform.FsRequest;
+import dev.gangway.internal.platform.Libc;
+import dev.gangway.internal.platform.NativeFiles;
+import dev.gangway.internal.platform.Scratch;
+import dev.gangway.internal.platform.Uv;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +18,7 @@ final class OpenFiles {
   /** Descriptors belong to the process: any instance may close one that another opened. */
   private static final Map<Integer, Claim> CLAIMS = new ConcurrentHashMap<>();
 
-  private record Claim(OpenFiles owner, Identity file) {}
-
-  private record Identity(long device, long inode) {}
+  private record Claim(OpenFiles owner, NativeFiles.Identity file) {}
 
   private final NodeInstance instance;
   private final Set<Directory> directories = new HashSet<>();
@@ -35,7 +35,7 @@ final class OpenFiles {
   }
 
   void opened(int descriptor) {
-    Identity file = instance.options().ownsProcess ? null : identify(descriptor);
+    NativeFiles.Identity file = instance.options().ownsProcess ? null : identify(descriptor);
     if (file == null) {
       disown(descriptor);
     } else {
@@ -77,7 +77,10 @@ final class OpenFiles {
     }
     for (Directory directory : List.copyOf(directories)) {
       closing(directory);
-      close(Operation.CLOSEDIR, directory.address);
+      try (Scratch scratch = new Scratch();
+          FsRequest request = FsRequest.blocking(scratch)) {
+        Uv.uv_fs_closedir(0, request.address(), directory.address, 0);
+      }
     }
     CLAIMS.forEach(
         (descriptor, claim) -> {
@@ -85,34 +88,16 @@ final class OpenFiles {
           if (claim.owner() == this
               && CLAIMS.remove(descriptor, claim)
               && claim.file().equals(identify(descriptor))) {
-            close(Operation.CLOSE, descriptor);
+            Libc.close(descriptor);
           }
         });
   }
 
-  private void close(Operation operation, long target) {
-    try (Scratch scratch = new Scratch()) {
-      invoke(operation, target, scratch.allocate(FileCall.REQUEST_SIZE));
+  private static NativeFiles.@Nullable Identity identify(int descriptor) {
+    try {
+      return NativeFiles.identify(descriptor);
+    } catch (NativeFiles.Failure closed) {
+      return null;
     }
-  }
-
-  private @Nullable Identity identify(int descriptor) {
-    try (Scratch scratch = new Scratch()) {
-      long request = scratch.allocate(FileCall.REQUEST_SIZE);
-      if (invoke(Operation.FSTAT, descriptor, request) < 0) {
-        return null;
-      }
-      long stat = request + uv_fs_s.statbuf$offset();
-      return new Identity(
-          Memory.getLong(stat + uv_stat_t.st_dev$offset()),
-          Memory.getLong(stat + uv_stat_t.st_ino$offset()));
-    }
-  }
-
-  private int invoke(Operation operation, long target, long request) {
-    int status =
-        operation.invoke(instance.loop().address(), request, new long[] {target, 0, 0, 0, 0});
-    FileCall.CLEAN_UP.call(request);
-    return status;
   }
 }

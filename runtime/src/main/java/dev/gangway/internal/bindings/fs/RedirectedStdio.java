@@ -5,9 +5,10 @@ import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.AsyncResource;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
-import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.generated.Constants;
-import dev.gangway.internal.platform.generated.uv_stat_t;
+import dev.gangway.internal.platform.Libc;
+import dev.gangway.internal.platform.Scratch;
+import dev.gangway.internal.platform.Uv;
+import dev.gangway.internal.platform.layouts.uv_stat_t;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes descriptors 0, 1 and 2 act as pipes to the Java streams that an instance was given. */
 final class RedirectedStdio {
-  private static final int IO_ERROR = -5;
-  private static final int PIPE_MODE = 0010600;
+  private static final int PIPE_MODE = Libc.S_IFIFO | Libc.S_IRUSR | Libc.S_IWUSR;
   private static final int MOST_READ = 64 * 1024;
 
   private RedirectedStdio() {}
@@ -45,11 +45,11 @@ final class RedirectedStdio {
       return null;
     }
     return switch (call.operation) {
-      case READ -> input == null ? Constants.UV_EBADF() : read(input, call.buffers);
-      case WRITE -> output == null ? Constants.UV_EBADF() : write(output, call.buffers);
+      case READ -> input == null ? Uv.UV_EBADF : read(input, call.buffers);
+      case WRITE -> output == null ? Uv.UV_EBADF : write(output, call.buffers);
       case FSTAT -> pipeStatus(instance.js(), call.exact);
       case CLOSE -> 0; // The stream is the embedder's to close.
-      default -> Constants.UV_EINVAL();
+      default -> Uv.UV_EINVAL;
     };
   }
 
@@ -84,7 +84,7 @@ final class RedirectedStdio {
     try {
       count = Math.max(input.read(bytes), 0);
     } catch (IOException | RuntimeException failed) {
-      return IO_ERROR;
+      return Uv.UV_EIO;
     }
     int copied = 0;
     for (MemorySegment buffer : buffers) {
@@ -104,16 +104,16 @@ final class RedirectedStdio {
       }
       output.flush();
     } catch (IOException | RuntimeException failed) {
-      return IO_ERROR;
+      return Uv.UV_EIO;
     }
     return count;
   }
 
   private static Object pipeStatus(Js js, boolean bigInts) {
     try (Scratch scratch = new Scratch()) {
-      long stat = scratch.allocate(uv_stat_t.sizeof());
-      Memory.putLong(stat + uv_stat_t.st_mode$offset(), PIPE_MODE);
-      Memory.putLong(stat + uv_stat_t.st_nlink$offset(), 1);
+      long stat = scratch.allocate(uv_stat_t.SIZE);
+      uv_stat_t.st_mode(stat, PIPE_MODE);
+      uv_stat_t.st_nlink(stat, 1);
       return StatFields.ofFile(js, stat, bigInts);
     }
   }

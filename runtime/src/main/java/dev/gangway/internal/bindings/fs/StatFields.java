@@ -2,9 +2,9 @@ package dev.gangway.internal.bindings.fs;
 
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.generated.uv_stat_t;
-import dev.gangway.internal.platform.generated.uv_statfs_s;
-import dev.gangway.internal.platform.generated.uv_timespec_t;
+import dev.gangway.internal.platform.layouts.uv_stat_t;
+import dev.gangway.internal.platform.layouts.uv_statfs_t;
+import dev.gangway.internal.platform.layouts.uv_timespec_t;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,22 +12,19 @@ import java.util.List;
 /** Turns libuv's status structures into arrays, in the order that internal/fs/stats.js reads. */
 final class StatFields {
   private static final long[] COUNTS = {
-    uv_stat_t.st_dev$offset(),
-    uv_stat_t.st_mode$offset(),
-    uv_stat_t.st_nlink$offset(),
-    uv_stat_t.st_uid$offset(),
-    uv_stat_t.st_gid$offset(),
-    uv_stat_t.st_rdev$offset(),
-    uv_stat_t.st_blksize$offset(),
-    uv_stat_t.st_ino$offset(),
-    uv_stat_t.st_size$offset(),
-    uv_stat_t.st_blocks$offset()
+    uv_stat_t.ST_DEV,
+    uv_stat_t.ST_MODE,
+    uv_stat_t.ST_NLINK,
+    uv_stat_t.ST_UID,
+    uv_stat_t.ST_GID,
+    uv_stat_t.ST_RDEV,
+    uv_stat_t.ST_BLKSIZE,
+    uv_stat_t.ST_INO,
+    uv_stat_t.ST_SIZE,
+    uv_stat_t.ST_BLOCKS
   };
   private static final long[] TIMES = {
-    uv_stat_t.st_atim$offset(),
-    uv_stat_t.st_mtim$offset(),
-    uv_stat_t.st_ctim$offset(),
-    uv_stat_t.st_birthtim$offset()
+    uv_stat_t.ST_ATIM, uv_stat_t.ST_MTIM, uv_stat_t.ST_CTIM, uv_stat_t.ST_BIRTHTIM
   };
 
   private StatFields() {}
@@ -35,8 +32,8 @@ final class StatFields {
   static Object ofFile(Js js, long stat, boolean bigInts) {
     List<Object> fields = unsigned(stat, COUNTS, bigInts);
     for (long time : TIMES) {
-      long seconds = Memory.getLong(stat + time + uv_timespec_t.tv_sec$offset());
-      long nanoseconds = Memory.getLong(stat + time + uv_timespec_t.tv_nsec$offset());
+      long seconds = uv_timespec_t.tv_sec(stat + time);
+      long nanoseconds = uv_timespec_t.tv_nsec(stat + time);
       fields.add(bigInts ? BigInteger.valueOf(seconds) : seconds);
       fields.add(bigInts ? BigInteger.valueOf(nanoseconds) : nanoseconds);
     }
@@ -45,13 +42,13 @@ final class StatFields {
 
   static Object ofFileSystem(Js js, long statfs, boolean bigInts) {
     long[] offsets = {
-      uv_statfs_s.f_type$offset(),
-      uv_statfs_s.f_bsize$offset(),
-      uv_statfs_s.f_blocks$offset(),
-      uv_statfs_s.f_bfree$offset(),
-      uv_statfs_s.f_bavail$offset(),
-      uv_statfs_s.f_files$offset(),
-      uv_statfs_s.f_ffree$offset()
+      uv_statfs_t.F_TYPE,
+      uv_statfs_t.F_BSIZE,
+      uv_statfs_t.F_BLOCKS,
+      uv_statfs_t.F_BFREE,
+      uv_statfs_t.F_BAVAIL,
+      uv_statfs_t.F_FILES,
+      uv_statfs_t.F_FFREE
     };
     return js.newArray(unsigned(statfs, offsets, bigInts));
   }

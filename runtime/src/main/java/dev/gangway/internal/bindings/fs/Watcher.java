@@ -6,8 +6,9 @@ import dev.gangway.internal.instance.AsyncResource;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvHandle;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.Scratch;
+import dev.gangway.internal.platform.Uv;
+import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A libuv handle that reports changes to a path, from the kernel's events or by polling. */
@@ -18,8 +19,8 @@ public final class Watcher extends UvHandle {
           (watcher, name, events, status) ->
               watcher.report(
                   (int) status,
-                  ((int) events & Constants.UV_RENAME()) != 0 ? "rename" : "change",
-                  name == 0 ? Values.NULL : Directory.name(name, true)));
+                  ((int) events & Uv.UV_RENAME) != 0 ? "rename" : "change",
+                  name == 0 ? Values.NULL : Paths.read(name, true)));
 
   private static final long ON_POLL =
       EventLoop.callback(
@@ -44,28 +45,37 @@ public final class Watcher extends UvHandle {
     NodeInstance instance = binding.instance();
     binding.function(
         "watch",
-        args ->
-            new Watcher(instance, Constants.UV_FS_EVENT(), args.get(1), false)
-                .start("uv_fs_event", "FSEVENTWRAP", ON_EVENT, args.get(0), 0));
+        args -> new Watcher(instance, Uv.UV_FS_EVENT, args.get(1), false).watch(args.get(0)));
     binding.function(
         "poll",
         args ->
-            new Watcher(instance, Constants.UV_FS_POLL(), args.get(1), args.bool(3))
-                .start("uv_fs_poll", "STATWATCHER", ON_POLL, args.get(0), args.int64(2)));
+            new Watcher(instance, Uv.UV_FS_POLL, args.get(1), args.bool(3))
+                .poll(args.get(0), args.int32(2)));
     binding.procedure("close", args -> args.opaque(0, Watcher.class).close());
     binding.procedure(
         "setReferenced", args -> args.opaque(0, Watcher.class).setReferenced(args.bool(1)));
   }
 
-  private Object start(String family, String type, long onChange, Object path, long setting) {
-    int status = (int) NativeFunction.named(family + "_init").call(loop.address(), address);
+  private Object watch(Object path) {
+    int status = Uv.uv_fs_event_init(loop.address(), address);
+    return start(
+        status, "FSEVENTWRAP", path, name -> Uv.uv_fs_event_start(address, ON_EVENT, name, 0));
+  }
+
+  private Object poll(Object path, int interval) {
+    int status = Uv.uv_fs_poll_init(loop.address(), address);
+    return start(
+        status, "STATWATCHER", path, name -> Uv.uv_fs_poll_start(address, ON_POLL, name, interval));
+  }
+
+  private Object start(int initialised, String type, Object path, LongToIntFunction start) {
+    int status = initialised;
     if (status < 0) {
       discard();
       return status;
     }
     try (Scratch scratch = new Scratch()) {
-      NativeFunction start = NativeFunction.named(family + "_start");
-      status = (int) start.call(address, onChange, scratch.path(instance, path), setting);
+      status = start.applyAsInt(Paths.resolved(scratch, instance, path));
     }
     if (status < 0) {
       close();

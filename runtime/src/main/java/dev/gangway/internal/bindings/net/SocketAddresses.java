@@ -1,22 +1,17 @@
 package dev.gangway.internal.bindings.net;
 
 import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
 import dev.gangway.internal.platform.Scratch;
-import dev.gangway.internal.platform.generated.Constants;
-import dev.gangway.internal.platform.generated.sockaddr_in;
+import dev.gangway.internal.platform.Uv;
+import dev.gangway.internal.platform.layouts.sockaddr;
+import dev.gangway.internal.platform.layouts.sockaddr_in;
+import dev.gangway.internal.platform.layouts.sockaddr_storage;
 import java.util.function.LongToIntFunction;
 
 /** Converts between text and {@code sockaddr}. */
 public final class SocketAddresses {
-  /** The size of {@code sockaddr_storage}. */
-  static final int SIZE = 128;
-
-  private static final NativeFunction PARSE_4 = NativeFunction.named("uv_ip4_addr");
-  private static final NativeFunction PARSE_6 = NativeFunction.named("uv_ip6_addr");
-  private static final NativeFunction NAME_4 = NativeFunction.named("uv_ip4_name");
-  private static final NativeFunction NAME_6 = NativeFunction.named("uv_ip6_name");
 
   private static final int LONGEST_TEXT = 64;
 
@@ -25,17 +20,26 @@ public final class SocketAddresses {
   /** Gives the address to {@code use} and returns its status, unless the text is no address. */
   public static int with(String ip, int port, LongToIntFunction use) {
     try (Scratch scratch = new Scratch()) {
-      long address = scratch.allocate(SIZE);
-      NativeFunction parse = ip.contains(":") ? PARSE_6 : PARSE_4;
-      int status = (int) parse.call(scratch.string(ip), port, address);
+      long address = scratch.allocate(sockaddr_storage.SIZE);
+      int status =
+          ip.contains(":") ? Uv.uv_ip6_addr(ip, port, address) : Uv.uv_ip4_addr(ip, port, address);
       return status < 0 ? status : use.applyAsInt(address);
     }
   }
 
   public static String ip(long address) {
+    return ip(address, isVersion6(address));
+  }
+
+  /** For a netmask, which need not state its family. */
+  public static String ip(long address, boolean isVersion6) {
     try (Scratch scratch = new Scratch()) {
       long text = scratch.allocate(LONGEST_TEXT);
-      (isVersion6(address) ? NAME_6 : NAME_4).call(address, text, LONGEST_TEXT);
+      if (isVersion6) {
+        Uv.uv_ip6_name(address, text, LONGEST_TEXT);
+      } else {
+        Uv.uv_ip4_name(address, text, LONGEST_TEXT);
+      }
       return Memory.getString(text);
     }
   }
@@ -45,12 +49,12 @@ public final class SocketAddresses {
     Object description = js.newObject();
     js.set(description, "address", ip(address));
     js.set(description, "family", isVersion6(address) ? "IPv6" : "IPv4");
-    char bigEndianPort = Memory.getChar(address + sockaddr_in.sin_port$offset());
+    char bigEndianPort = (char) sockaddr_in.sin_port(address);
     js.set(description, "port", (int) Character.reverseBytes(bigEndianPort));
     return description;
   }
 
   private static boolean isVersion6(long address) {
-    return Memory.getChar(address + sockaddr_in.sin_family$offset()) == Constants.AF_INET6();
+    return sockaddr.sa_family(address) == Libc.AF_INET6;
   }
 }

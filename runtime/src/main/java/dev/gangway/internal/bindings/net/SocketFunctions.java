@@ -6,33 +6,26 @@ import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.StreamRequest;
-import dev.gangway.internal.loop.UvError;
 import dev.gangway.internal.loop.UvStream;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
 import dev.gangway.internal.platform.Scratch;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.Uv;
+import dev.gangway.internal.platform.layouts.linger;
+import dev.gangway.internal.platform.layouts.sockaddr_storage;
+import dev.gangway.internal.platform.layouts.sockaddr_un;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Addresses and options of TCP and Unix sockets. */
 final class SocketFunctions {
-  private static final NativeFunction TCP_BIND = NativeFunction.named("uv_tcp_bind");
-  private static final NativeFunction TCP_CONNECT = NativeFunction.named("uv_tcp_connect");
-  private static final NativeFunction NO_DELAY = NativeFunction.named("uv_tcp_nodelay");
-  private static final NativeFunction KEEP_ALIVE = NativeFunction.named("uv_tcp_keepalive");
-  private static final NativeFunction LOCAL_NAME = NativeFunction.named("uv_tcp_getsockname");
-  private static final NativeFunction PEER_NAME = NativeFunction.named("uv_tcp_getpeername");
-  private static final NativeFunction PIPE_BIND = NativeFunction.named("uv_pipe_bind");
-  private static final NativeFunction PIPE_CONNECT = NativeFunction.named("uv_pipe_connect");
-  private static final NativeFunction PIPE_CHMOD = NativeFunction.named("uv_pipe_chmod");
-  private static final NativeFunction SET_OPTION = NativeFunction.named("setsockopt");
-
-  private static final int SOCKET_LEVEL = 1;
-  private static final int LINGER = 13;
 
   /** What fits in {@code sun_path}. libuv would cut a longer path short, and use another file. */
-  private static final int LONGEST_PATH = 107;
+  private static final int LONGEST_PATH = (int) (sockaddr_un.SIZE - sockaddr_un.SUN_PATH) - 1;
+
+  private interface AddressGetter {
+    int get(long socket, long address, long size);
+  }
 
   private SocketFunctions() {}
 
@@ -46,25 +39,32 @@ final class SocketFunctions {
             withPath(
                 instance,
                 args.string(1),
-                path -> StreamBinding.stream(args).call(PIPE_BIND, path, 0)));
+                path -> StreamBinding.stream(args).call(pipe -> Uv.uv_pipe_bind(pipe, path))));
     binding.function("connectPath", args -> connectPath(instance, args));
-    binding.function("openToAll", args -> setOption(PIPE_CHMOD, args));
-    binding.function("setNoDelay", args -> setOption(NO_DELAY, args));
-    binding.function("setKeepAlive", args -> setOption(KEEP_ALIVE, args));
-    binding.function("localAddress", args -> address(binding.js(), LOCAL_NAME, args));
-    binding.function("remoteAddress", args -> address(binding.js(), PEER_NAME, args));
+    binding.function(
+        "openToAll",
+        args -> StreamBinding.stream(args).call(pipe -> Uv.uv_pipe_chmod(pipe, args.int32(1))));
+    binding.function(
+        "setNoDelay",
+        args ->
+            StreamBinding.stream(args).call(socket -> Uv.uv_tcp_nodelay(socket, args.int32(1))));
+    binding.function(
+        "setKeepAlive",
+        args ->
+            StreamBinding.stream(args)
+                .call(socket -> Uv.uv_tcp_keepalive(socket, args.int32(1), args.int32(2))));
+    binding.function("localAddress", args -> address(binding.js(), Uv::uv_tcp_getsockname, args));
+    binding.function("remoteAddress", args -> address(binding.js(), Uv::uv_tcp_getpeername, args));
     binding.procedure("resetOnClose", args -> resetOnClose(StreamBinding.stream(args)));
-  }
-
-  private static int setOption(NativeFunction setter, Arguments args) {
-    return StreamBinding.stream(args).call(setter, args.int32(1), args.int32(2));
   }
 
   private static int bind(Arguments args) {
     UvStream stream = StreamBinding.stream(args);
-    int flags = args.bool(3) ? Constants.UV_TCP_IPV6ONLY() : 0;
+    int flags = args.bool(3) ? Uv.UV_TCP_IPV6ONLY : 0;
     return SocketAddresses.with(
-        args.string(1), args.int32(2), address -> stream.call(TCP_BIND, address, flags));
+        args.string(1),
+        args.int32(2),
+        address -> stream.call(socket -> Uv.uv_tcp_bind(socket, address, flags)));
   }
 
   private static int connect(NodeInstance instance, Arguments args) {
@@ -77,10 +77,9 @@ final class SocketFunctions {
 
   private static int connectTo(UvStream stream, long address, Completion done) {
     return stream.request(
-        Constants.UV_CONNECT(),
+        Uv.UV_CONNECT,
         done::complete,
-        request ->
-            (int) TCP_CONNECT.call(request, stream.pointer(), address, StreamRequest.ON_DONE));
+        request -> Uv.uv_tcp_connect(request, stream.pointer(), address, StreamRequest.ON_DONE));
   }
 
   private static int connectPath(NodeInstance instance, Arguments args) {
@@ -92,11 +91,11 @@ final class SocketFunctions {
 
   private static int connectToPath(UvStream stream, long path, Completion done) {
     return stream.request(
-        Constants.UV_CONNECT(),
+        Uv.UV_CONNECT,
         done::complete,
         request -> {
           // This returns nothing, and reports every failure to the callback.
-          PIPE_CONNECT.call(request, stream.pointer(), path, StreamRequest.ON_DONE);
+          Uv.uv_pipe_connect(request, stream.pointer(), path, StreamRequest.ON_DONE);
           return 0;
         });
   }
@@ -106,17 +105,17 @@ final class SocketFunctions {
     try (Scratch scratch = new Scratch()) {
       long text = scratch.string(asGiven ? path : instance.directory() + "/" + path);
       return path.indexOf('\0') >= 0 || Memory.stringLength(text) > LONGEST_PATH
-          ? UvError.INVALID
+          ? Uv.UV_EINVAL
           : use.applyAsInt(text);
     }
   }
 
-  private static @Nullable Object address(Js js, NativeFunction getter, Arguments args) {
+  private static @Nullable Object address(Js js, AddressGetter getter, Arguments args) {
     try (Scratch scratch = new Scratch()) {
-      long address = scratch.allocate(SocketAddresses.SIZE);
+      long address = scratch.allocate(sockaddr_storage.SIZE);
       long length = scratch.allocate(Integer.BYTES);
-      Memory.putInt(length, SocketAddresses.SIZE);
-      int status = StreamBinding.stream(args).call(getter, address, length);
+      Memory.putInt(length, (int) sockaddr_storage.SIZE);
+      int status = StreamBinding.stream(args).call(socket -> getter.get(socket, address, length));
       return status < 0 ? null : SocketAddresses.describe(js, address);
     }
   }
@@ -124,9 +123,10 @@ final class SocketFunctions {
   /** Lingering for no time makes the close send a reset. */
   private static void resetOnClose(UvStream stream) {
     try (Scratch scratch = new Scratch()) {
-      long linger = scratch.allocate(2L * Integer.BYTES);
-      Memory.putInt(linger, 1);
-      SET_OPTION.call(stream.descriptor(), SOCKET_LEVEL, LINGER, linger, 2L * Integer.BYTES);
+      long option = scratch.allocate(linger.SIZE);
+      linger.l_onoff(option, 1);
+      Libc.setsockopt(
+          stream.descriptor(), Libc.SOL_SOCKET, Libc.SO_LINGER, option, (int) linger.SIZE);
     }
   }
 }

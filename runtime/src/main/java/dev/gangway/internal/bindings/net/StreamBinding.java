@@ -2,7 +2,6 @@ package dev.gangway.internal.bindings.net;
 
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.bindings.Completion;
-import dev.gangway.internal.bindings.stdio.Descriptors;
 import dev.gangway.internal.bindings.stdio.StandardDescriptors;
 import dev.gangway.internal.bindings.stdio.StdioBinding;
 import dev.gangway.internal.bindings.tty.Terminals;
@@ -10,20 +9,15 @@ import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
-import dev.gangway.internal.loop.UvError;
 import dev.gangway.internal.loop.UvStream;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.Libc;
+import dev.gangway.internal.platform.Uv;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What sockets, pipes and terminals have in common. */
 public final class StreamBinding {
-  private static final NativeFunction TCP_OPEN = NativeFunction.named("uv_tcp_open");
-  private static final NativeFunction PIPE_OPEN = NativeFunction.named("uv_pipe_open");
-  private static final NativeFunction QUEUED =
-      NativeFunction.named("uv_stream_get_write_queue_size");
 
   private StreamBinding() {}
 
@@ -34,7 +28,7 @@ public final class StreamBinding {
     binding.function("descriptor", args -> stream(args).descriptor());
     binding.function("setReading", args -> stream(args).setReading(args.bool(1)));
     binding.function("write", args -> write(instance, args));
-    binding.function("queuedBytes", args -> Math.max(stream(args).call(QUEUED, 0, 0), 0));
+    binding.function("queuedBytes", args -> stream(args).queuedBytes());
     binding.function(
         "shutDown",
         args -> {
@@ -62,9 +56,9 @@ public final class StreamBinding {
   private static Object create(NodeInstance instance, String kind, Object owner) {
     int type =
         switch (kind) {
-          case "TCP" -> Constants.UV_TCP();
-          case "TTY" -> Constants.UV_TTY();
-          default -> Constants.UV_NAMED_PIPE();
+          case "TCP" -> Uv.UV_TCP;
+          case "TTY" -> Uv.UV_TTY;
+          default -> Uv.UV_NAMED_PIPE;
         };
     UvStream stream = new UvStream(instance.loop(), type);
     ScriptStream events = new ScriptStream(instance, stream, kind + "WRAP", owner);
@@ -78,13 +72,13 @@ public final class StreamBinding {
       return openOwn(stream, kind, fd);
     } else if (StdioBinding.isReplaced(instance, fd)) {
       // The number stands for a Java stream. The real descriptor and its flags are not ours.
-      return UvError.INVALID;
+      return Uv.UV_EINVAL;
     }
     int copy = StandardDescriptors.borrow(fd);
     int status = openOwn(stream, kind, copy);
     // libuv opens a terminal again by its name, and then has no use for the copy.
     if (status < 0 || stream.descriptor() != copy) {
-      Descriptors.close(copy);
+      Libc.close(copy);
       StandardDescriptors.giveBack(fd);
     } else {
       stream.beforeClose(() -> StandardDescriptors.giveBack(fd));
@@ -95,7 +89,9 @@ public final class StreamBinding {
   private static int openOwn(UvStream stream, String kind, int fd) {
     return kind.equals("TTY")
         ? stream.initializeTerminal(fd)
-        : stream.call(kind.equals("TCP") ? TCP_OPEN : PIPE_OPEN, fd, 0);
+        : stream.call(
+            handle ->
+                kind.equals("TCP") ? Uv.uv_tcp_open(handle, fd) : Uv.uv_pipe_open(handle, fd));
   }
 
   private static int write(NodeInstance instance, Arguments args) {

@@ -3,12 +3,15 @@ package dev.gangway.internal.bindings.process;
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.platform.Gw;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.NativeFiles;
+import dev.gangway.internal.platform.Uv;
+import dev.gangway.internal.platform.layouts.group;
+import dev.gangway.internal.platform.layouts.passwd;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongSupplier;
-import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,102 +19,76 @@ import org.jspecify.annotations.Nullable;
  * Scripts check that the instance owns the process before they change it.
  */
 public final class ControlBinding {
-  private static final int PATH_MAX = 4096;
-  private static final int SEARCH_PERMISSION = 1;
-
-  /** Where {@code struct passwd} has its uid, and {@code struct group} its gid. */
-  private static final int ID_OFFSET = 16;
 
   private ControlBinding() {}
 
   public static void fill(Binding binding) {
     NodeInstance instance = binding.instance();
     binding.value("isEmbedded", !instance.root().options().ownsProcess);
-    binding.function("parentId", _ -> (int) call("uv_os_getppid", 0, 0));
-    binding.function("kill", args -> (int) call("uv_kill", args.int32(0), args.int32(1)));
-    binding.function("umask", args -> (int) call("umask", args.int32(0), 0));
+    binding.function("parentId", _ -> Uv.uv_os_getppid());
+    binding.function("kill", args -> Uv.uv_kill(args.int32(0), args.int32(1)));
+    binding.function("umask", args -> Libc.umask(args.int32(0)));
     binding.function("chdir", args -> changeDirectory(instance, args.string(0)));
     binding.procedure(
         "abort",
         _ -> {
-          call("gw_restore_standard_streams", 0, 0);
-          call("abort", 0, 0);
+          Gw.gw_restore_standard_streams();
+          Libc.abort();
         });
-    for (String kind : List.of("uid", "euid", "gid", "egid")) {
-      binding.function("get" + kind, _ -> Integer.toUnsignedLong((int) call("get" + kind, 0, 0)));
-      binding.function("set" + kind, args -> status("set" + kind, args.int64(0), 0));
-    }
-    binding.function("userId", args -> lookUpId("getpwnam", args.string(0)));
-    binding.function("groupId", args -> lookUpId("getgrnam", args.string(0)));
+    binding.function("getuid", _ -> Integer.toUnsignedLong(Libc.getuid()));
+    binding.function("setuid", args -> Libc.setuid(args.int32(0)));
+    binding.function("geteuid", _ -> Integer.toUnsignedLong(Libc.geteuid()));
+    binding.function("seteuid", args -> Libc.seteuid(args.int32(0)));
+    binding.function("getgid", _ -> Integer.toUnsignedLong(Libc.getgid()));
+    binding.function("setgid", args -> Libc.setgid(args.int32(0)));
+    binding.function("getegid", _ -> Integer.toUnsignedLong(Libc.getegid()));
+    binding.function("setegid", args -> Libc.setegid(args.int32(0)));
+    binding.function("userId", args -> userId(args.string(0)));
+    binding.function("groupId", args -> groupId(args.string(0)));
     binding.function("getgroups", _ -> binding.js().newArray(groups()));
     binding.function("setgroups", ControlBinding::setGroups);
-    binding.function(
-        "initgroups",
-        args -> withString(args.string(0), user -> status("initgroups", user, args.int64(1))));
-  }
-
-  private static long call(String function, long first, long second) {
-    return NativeFunction.named(function).call(first, second);
-  }
-
-  /** Calls a libc function that returns -1 and sets errno when it fails. */
-  private static int status(String name, long first, long second) {
-    NativeFunction function = NativeFunction.named(name);
-    return errorOf(() -> (int) function.call(first, second));
-  }
-
-  private static int errorOf(LongSupplier call) {
-    long errno = call("__errno_location", 0, 0);
-    return call.getAsLong() == -1 ? -Memory.getInt(errno) : 0;
-  }
-
-  private static long withString(String text, LongUnaryOperator use) {
-    long copy = Memory.newString(text);
-    try {
-      return use.applyAsLong(copy);
-    } finally {
-      Memory.free(copy);
-    }
+    binding.function("initgroups", args -> Libc.initgroups(args.string(0), args.int32(1)));
   }
 
   private static int changeDirectory(NodeInstance instance, String path) {
+    // Node reads the path as C does.
+    int end = path.indexOf('\0');
+    if (end >= 0) {
+      return changeDirectory(instance, path.substring(0, end));
+    }
     boolean isRelative = !path.isEmpty() && !path.startsWith("/");
     boolean owned = instance.options().ownsProcess;
-    if (owned) {
-      int status = (int) withString(path, text -> call("uv_chdir", text, 0));
-      if (status != 0) {
-        return status;
-      }
+    int status = owned ? Uv.uv_chdir(path) : 0;
+    if (status != 0) {
+      return status;
     }
     // The final "/." fails for anything but a directory that may be entered.
     String target = owned ? "." : (isRelative ? instance.directory() + "/" : "") + path;
     String inside = target.isEmpty() ? target : target + "/.";
-    long real = Memory.allocate(PATH_MAX);
     try {
-      NativeFunction realpath = NativeFunction.named("realpath");
-      long status = withString(inside, text -> status("access", text, SEARCH_PERMISSION));
-      if (status == 0) {
-        status = withString(inside, text -> errorOf(() -> realpath.call(text, real) == 0 ? -1 : 0));
-      }
-      if (status == 0) {
-        instance.setDirectory(Memory.getString(real));
-      }
-      return (int) status;
-    } finally {
-      Memory.free(real);
+      NativeFiles.checkAccess(inside, Libc.X_OK);
+      instance.setDirectory(NativeFiles.realPath(inside));
+      return 0;
+    } catch (NativeFiles.Failure failure) {
+      return failure.code();
     }
   }
 
-  private static @Nullable Long lookUpId(String function, String name) {
-    long entry = withString(name, text -> call(function, text, 0));
-    return entry == 0 ? null : Integer.toUnsignedLong(Memory.getInt(entry + ID_OFFSET));
+  private static @Nullable Long userId(String name) {
+    long entry = Libc.getpwnam(name);
+    return entry == 0 ? null : Integer.toUnsignedLong(passwd.pw_uid(entry));
+  }
+
+  private static @Nullable Long groupId(String name) {
+    long entry = Libc.getgrnam(name);
+    return entry == 0 ? null : Integer.toUnsignedLong(group.gr_gid(entry));
   }
 
   private static List<Long> groups() {
-    int capacity = Math.max((int) call("getgroups", 0, 0), 1);
+    int capacity = Math.max(Libc.getgroups(0, 0), 1);
     long ids = Memory.allocate((long) capacity * Integer.BYTES);
     List<Long> groups = new ArrayList<>();
-    for (long i = 0, count = (int) call("getgroups", capacity, ids); i < count; i++) {
+    for (long i = 0, count = Libc.getgroups(capacity, ids); i < count; i++) {
       groups.add(Integer.toUnsignedLong(Memory.getInt(ids + i * Integer.BYTES)));
     }
     Memory.free(ids);
@@ -123,7 +100,7 @@ public final class ControlBinding {
     for (int i = 0; i < args.count(); i++) {
       Memory.putInt(ids + (long) i * Integer.BYTES, args.int32(i));
     }
-    int status = status("setgroups", args.count(), ids);
+    int status = Libc.setgroups(args.count(), ids);
     Memory.free(ids);
     return status;
   }

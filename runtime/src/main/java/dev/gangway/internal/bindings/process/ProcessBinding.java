@@ -7,8 +7,10 @@ import dev.gangway.internal.instance.Environment;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.platform.Guest;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.Processor;
+import dev.gangway.internal.platform.Uv;
 import dev.gangway.internal.workers.Worker;
 import java.util.List;
 import java.util.Objects;
@@ -31,9 +33,9 @@ public final class ProcessBinding {
     binding.value("hasLauncher", System.getProperty("gangway.launcher") != null);
     binding.value("ownsProcess", options.ownsProcess);
     binding.value("isWorker", options.parent != null);
-    binding.value("pid", (int) NativeFunction.named("uv_os_getpid").call());
-    binding.value("arch", System.getProperty("os.arch").equals("aarch64") ? "arm64" : "x64");
-    binding.value("uvVersion", Memory.getString(NativeFunction.named("uv_version_string").call()));
+    binding.value("pid", Uv.uv_os_getpid());
+    binding.value("arch", Processor.current().nodeName());
+    binding.value("uvVersion", Memory.getString(Uv.uv_version_string()));
     binding.value("javaVersion", System.getProperty("java.version"));
     binding.value("gangwayVersion", GangwayVersion.get());
     binding.function("cwd", _ -> instance.directory());
@@ -95,7 +97,7 @@ public final class ProcessBinding {
 
   private static void applyTimeZone(NodeInstance instance) {
     if (instance.options().ownsProcess) {
-      NativeFunction.named("tzset").call();
+      Libc.tzset();
     }
     instance.js().realm().setLocalTimeZone(zoneName(instance.environment().get(TIME_ZONE)));
   }

@@ -5,8 +5,7 @@ import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvHandle;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.platform.Uv;
 
 /** Calls a function for each delivery of one signal. It does not keep the loop alive. */
 public final class SignalWatcher extends UvHandle {
@@ -18,11 +17,11 @@ public final class SignalWatcher extends UvHandle {
   private final Object listener;
 
   private SignalWatcher(NodeInstance instance, int signal, Object listener) {
-    super(instance.loop(), Constants.UV_SIGNAL());
+    super(instance.loop(), Uv.UV_SIGNAL);
     this.instance = instance;
     this.signal = signal;
     this.listener = listener;
-    NativeFunction.named("uv_signal_init").call(loop.address(), address);
+    Uv.uv_signal_init(loop.address(), address);
     setReferenced(false);
   }
 
@@ -34,7 +33,7 @@ public final class SignalWatcher extends UvHandle {
 
   /** Returns the watcher, or a libuv error number. */
   private Object start() {
-    int status = (int) NativeFunction.named("uv_signal_start").call(address, ON_SIGNAL, signal);
+    int status = Uv.uv_signal_start(address, ON_SIGNAL, signal);
     if (status != 0) {
       close();
       return status;

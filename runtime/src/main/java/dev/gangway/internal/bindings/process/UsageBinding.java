@@ -5,9 +5,10 @@ import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.memory.NativeBuffers;
+import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.uv_rusage_t;
+import dev.gangway.internal.platform.Uv;
+import dev.gangway.internal.platform.layouts.rusage;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,20 +50,19 @@ public final class UsageBinding {
     binding.function("heapUsed", _ -> jvm.totalMemory() - jvm.freeMemory());
     binding.function("heapLimit", _ -> jvm.maxMemory());
     binding.function("bufferMemory", _ -> NativeBuffers.bytes());
-    binding.function("freeMemory", _ -> NativeFunction.named("uv_get_free_memory").call());
-    binding.function("totalMemory", _ -> NativeFunction.named("uv_get_total_memory").call());
-    binding.function("memoryLimit", _ -> NativeFunction.named("uv_get_constrained_memory").call());
+    binding.function("freeMemory", _ -> Uv.uv_get_free_memory());
+    binding.function("totalMemory", _ -> Uv.uv_get_total_memory());
+    binding.function("memoryLimit", _ -> Uv.uv_get_constrained_memory());
     binding.function("activeTypes", _ -> js.newArray(binding.instance().loop().activeTypes()));
     binding.function("readSystemFile", args -> readSystemFile(args.string(0)));
-    binding.function(
-        "glibcVersion", _ -> Memory.getString(NativeFunction.named("gnu_get_libc_version").call()));
+    binding.function("glibcVersion", _ -> Memory.getString(Libc.gnu_get_libc_version()));
   }
 
   /** Returns the members of {@code struct rusage}, which are all longs, in order. */
   private static List<Long> resourceUsage(int who) {
-    long size = uv_rusage_t.sizeof();
+    long size = rusage.SIZE;
     long usage = Memory.allocate(size);
-    NativeFunction.named("getrusage").call(who, usage);
+    Libc.getrusage(who, usage);
     List<Long> members = new ArrayList<>();
     for (long offset = 0; offset < size; offset += Long.BYTES) {
       members.add(Memory.getLong(usage + offset));
@@ -73,7 +73,7 @@ public final class UsageBinding {
 
   private static long residentMemory() {
     long result = Memory.allocate(Long.BYTES);
-    NativeFunction.named("uv_resident_set_memory").call(result);
+    Uv.uv_resident_set_memory(result);
     long bytes = Memory.getLong(result);
     Memory.free(result);
     return bytes;

@@ -7,16 +7,14 @@ import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
-import dev.gangway.internal.loop.UvError;
-import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.NativeFunction;
+import dev.gangway.internal.platform.NativeFiles;
+import dev.gangway.internal.platform.Uv;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Synchronous access to an instance's standard streams. */
 public final class StdioBinding {
-  private static final NativeFunction GUESS = NativeFunction.named("uv_guess_handle");
 
   /** Stands beside the values of {@code uv_handle_type} for a stream that the embedder gave. */
   private static final int REPLACED = -1;
@@ -28,7 +26,7 @@ public final class StdioBinding {
     binding.function("write", args -> write(instance, args.int32(0), bytesOf(args)));
     binding.function(
         "kindOf",
-        args -> isReplaced(instance, args.int32(0)) ? REPLACED : (int) GUESS.call(args.int32(0)));
+        args -> isReplaced(instance, args.int32(0)) ? REPLACED : Uv.uv_guess_handle(args.int32(0)));
     binding.value("ownsProcess", instance.options().ownsProcess);
     binding.procedure("readReplaced", args -> ReplacedInput.read(instance, args.get(0)));
     binding.procedure("hold", _ -> instance.hold());
@@ -56,16 +54,9 @@ public final class StdioBinding {
   /** Returns 0 or a libuv error number. */
   private static int write(NodeInstance instance, int fd, byte[] bytes) {
     OutputStream stream = replacement(instance, fd);
-    if (stream != null) {
-      return write(stream, bytes);
-    }
-    long copy = Memory.allocate(bytes.length);
-    try {
-      Memory.putBytes(copy, bytes, 0, bytes.length);
-      return Descriptors.writeFully(fd, copy, bytes.length, instance::isStopping);
-    } finally {
-      Memory.free(copy);
-    }
+    return stream != null
+        ? write(stream, bytes)
+        : NativeFiles.writeFully(fd, bytes, instance::isStopping);
   }
 
   private static int write(OutputStream stream, byte[] bytes) {
@@ -74,7 +65,7 @@ public final class StdioBinding {
       stream.flush();
       return 0;
     } catch (IOException closedByEmbedder) {
-      return UvError.BROKEN_PIPE;
+      return Uv.UV_EPIPE;
     }
   }
 }

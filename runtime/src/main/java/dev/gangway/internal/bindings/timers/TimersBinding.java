@@ -3,10 +3,8 @@ package dev.gangway.internal.bindings.timers;
 import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.instance.CheckPhase;
 import dev.gangway.internal.instance.NodeInstance;
-import dev.gangway.internal.loop.EventLoop;
-import dev.gangway.internal.loop.UvHandle;
-import dev.gangway.internal.platform.NativeFunction;
-import dev.gangway.internal.platform.generated.Constants;
+import dev.gangway.internal.loop.Alarm;
+import dev.gangway.internal.loop.Phase;
 
 /** The libuv handles that drive all of an instance's timers and immediates. */
 public final class TimersBinding {
@@ -22,8 +20,9 @@ public final class TimersBinding {
     binding.procedure(
         "setUpTimers",
         setUp -> {
-          Alarm alarm = new Alarm(instance, setUp.get(0));
-          binding.procedure("setAlarm", args -> alarm.set(args.int64(0)));
+          Alarm alarm = new Timers(instance, setUp.get(0)).alarm;
+          // At least a millisecond, as on Node.
+          binding.procedure("setAlarm", args -> alarm.start(Math.max(args.int64(0), 1), 0));
           binding.procedure("referenceAlarm", args -> alarm.setReferenced(args.bool(0)));
         });
     binding.procedure(
@@ -35,49 +34,34 @@ public final class TimersBinding {
         });
   }
 
-  private static final class Alarm extends UvHandle {
-    private static final NativeFunction START = NativeFunction.named("uv_timer_start");
-    private static final NativeFunction UPDATE_TIME = NativeFunction.named("uv_update_time");
-
-    private static final long ON_TIME =
-        EventLoop.callback(Alarm.class, (alarm, _, _, _) -> alarm.fire());
-
+  private static final class Timers {
+    final Alarm alarm;
     private final NodeInstance instance;
     private final Runnable call;
 
-    Alarm(NodeInstance instance, Object function) {
-      super(instance.loop(), Constants.UV_TIMER());
+    Timers(NodeInstance instance, Object function) {
       this.instance = instance;
       call = () -> instance.js().call(function, null);
-      NativeFunction.named("uv_timer_init").call(loop.address(), address);
-      setReferenced(false);
-    }
-
-    /** Waits at least a millisecond, as Node's does. */
-    void set(long delay) {
-      if (!isClosing()) {
-        UPDATE_TIME.call(loop.address());
-        START.call(address, ON_TIME, Math.max(delay, 1), 0);
-      }
+      alarm = new Alarm(instance.loop(), this::fire);
     }
 
     private void fire() {
       instance.callbacks().run(null, call);
       if (instance.isStopping()) {
-        close();
+        alarm.close();
       }
     }
   }
 
   private static final class Immediates implements Runnable {
-    final Idle idle;
+    final Phase idle;
     private final NodeInstance instance;
     private final CheckPhase phase;
     private final Runnable call;
 
     Immediates(NodeInstance instance, Object function) {
       this.instance = instance;
-      idle = new Idle(instance.loop());
+      idle = Phase.idle(instance.loop());
       phase = CheckPhase.of(instance);
       call = () -> instance.js().call(function, null);
     }
@@ -92,26 +76,6 @@ public final class TimersBinding {
       if (instance.isStopping()) {
         idle.close();
         setWaiting(false);
-      }
-    }
-  }
-
-  /** While active, keeps the loop alive and its poll from blocking. */
-  private static final class Idle extends UvHandle {
-    private static final NativeFunction START = NativeFunction.named("uv_idle_start");
-    private static final NativeFunction STOP = NativeFunction.named("uv_idle_stop");
-
-    /** libuv insists on a callback; a C function with no effect saves an upcall in each turn. */
-    private static final long NO_EFFECT = NativeFunction.named("uv_handle_get_type").address();
-
-    Idle(EventLoop loop) {
-      super(loop, Constants.UV_IDLE());
-      NativeFunction.named("uv_idle_init").call(loop.address(), address);
-    }
-
-    void setActive(boolean active) {
-      if (!isClosing()) {
-        (active ? START : STOP).call(address, NO_EFFECT);
       }
     }
   }

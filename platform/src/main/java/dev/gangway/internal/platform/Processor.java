@@ -1,0 +1,61 @@
+package dev.gangway.internal.platform;
+
+/** A processor that Gangway runs on, under Linux with glibc. */
+public enum Processor {
+  X64("x64", "x86_64", 62, 0x0303),
+  ARM64("arm64", "aarch64", 183, 0x0a03);
+
+  private final String nodeName;
+  private final String machine;
+  private final int elfMachine;
+  private final int linkerCacheFlags;
+
+  Processor(String nodeName, String machine, int elfMachine, int linkerCacheFlags) {
+    this.nodeName = nodeName;
+    this.machine = machine;
+    this.elfMachine = elfMachine;
+    this.linkerCacheFlags = linkerCacheFlags;
+  }
+
+  /** Throws {@link UnsupportedOperationException} where Gangway cannot run. */
+  public static Processor current() {
+    return of(System.getProperty("os.name"), System.getProperty("os.arch"));
+  }
+
+  static Processor of(String system, String javaName) {
+    if (system.equals("Linux") && (javaName.equals("amd64") || javaName.equals("aarch64"))) {
+      return javaName.equals("amd64") ? X64 : ARM64;
+    }
+    throw new UnsupportedOperationException(
+        "Gangway runs on Linux x64 and arm64 with glibc, and this is "
+            + system
+            + " "
+            + javaName
+            + ". Run the application in a Linux container or virtual machine.");
+  }
+
+  /** As {@code process.arch} and npm have it. */
+  public String nodeName() {
+    return nodeName;
+  }
+
+  /** The whole platform, as messages name it. */
+  public String platformName() {
+    return "Linux " + nodeName + " with glibc";
+  }
+
+  /** As {@code uname} and the folders of the system's libraries have it. */
+  public String machine() {
+    return machine;
+  }
+
+  /** The {@code e_machine} of its ELF files. */
+  public int elfMachine() {
+    return elfMachine;
+  }
+
+  /** The flags of its libraries in {@code /etc/ld.so.cache}. */
+  public int linkerCacheFlags() {
+    return linkerCacheFlags;
+  }
+}
