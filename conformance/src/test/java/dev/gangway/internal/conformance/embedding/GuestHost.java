@@ -14,7 +14,6 @@ import java.util.List;
 /** An application that runs a script, and fails if that changes what belongs to its process. */
 public final class GuestHost {
   private static final int GET_DESCRIPTOR_FLAGS = 1;
-  private static final int SET_FLAGS = 4;
   private static final int NON_BLOCKING = 0x800;
 
   private GuestHost() {}
@@ -31,7 +30,7 @@ public final class GuestHost {
   }
 
   public static void main(String[] args) throws Exception {
-    Libc.fcntl(2, SET_FLAGS, Libc.fcntl(2, Libc.F_GETFL, 0) | NON_BLOCKING);
+    Libc.fcntl(2, Libc.F_SETFL, Libc.fcntl(2, Libc.F_GETFL, 0) | NON_BLOCKING);
     Path own = Files.createFile(Path.of("application.data")).toRealPath();
     try (FileInputStream _ = new FileInputStream(own.toFile())) {
       String before = state(own);
@@ -57,7 +56,7 @@ public final class GuestHost {
             Libc.fcntl(0, Libc.F_GETFL, 0),
             Libc.fcntl(1, Libc.F_GETFL, 0),
             Libc.fcntl(2, Libc.F_GETFL, 0),
-            Libc.fcntl(file, GET_DESCRIPTOR_FLAGS),
+            Libc.fcntl(file, GET_DESCRIPTOR_FLAGS, 0),
             new String(child.getInputStream().readAllBytes(), UTF_8))
         .toString();
   }
