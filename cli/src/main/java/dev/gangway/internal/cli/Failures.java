@@ -3,9 +3,11 @@ package dev.gangway.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gangway.internal.cli.options.UsageException;
+import dev.gangway.internal.platform.UnsupportedPlatformException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /** Ends the process when Gangway itself fails, with a remedy in place of a Java stack. */
 final class Failures implements Thread.UncaughtExceptionHandler {
@@ -34,9 +36,12 @@ final class Failures implements Thread.UncaughtExceptionHandler {
       if (cause instanceof UsageException) {
         code = UsageException.EXIT_CODE;
         print(String.valueOf(cause.getMessage()));
-      } else if (isOutOfMemory(cause)) {
+      } else if (causeOfType(cause, OutOfMemoryError.class) != null) {
         code = OUT_OF_MEMORY;
         System.err.write(OUT_OF_MEMORY_TEXT, 0, OUT_OF_MEMORY_TEXT.length);
+      } else if (causeOfType(cause, UnsupportedPlatformException.class)
+          instanceof Throwable refusal) {
+        print(String.valueOf(refusal.getMessage()));
       } else {
         print("internal error: " + cause.toString().lines().findFirst().orElse(""));
         System.err.println("Run again with NODE_DEBUG=gangway for the Java stack, and report it.");
@@ -49,9 +54,10 @@ final class Failures implements Thread.UncaughtExceptionHandler {
     }
   }
 
-  private static boolean isOutOfMemory(Throwable thrown) {
-    return thrown instanceof OutOfMemoryError
-        || (thrown.getCause() != null && isOutOfMemory(thrown.getCause()));
+  private static @Nullable Throwable causeOfType(@Nullable Throwable thrown, Class<?> type) {
+    return thrown == null || type.isInstance(thrown)
+        ? thrown
+        : causeOfType(thrown.getCause(), type);
   }
 
   private static boolean wantsJavaStack() {

@@ -46,7 +46,7 @@ public final class NativeLibraries {
   private static String platform() {
     String processor = Processor.current().nodeName();
     if (!Built.PROCESSORS.contains(processor)) {
-      throw new UnsupportedOperationException(
+      throw new UnsupportedPlatformException(
           "These Gangway jars were built for Linux "
               + Built.PROCESSORS
               + " alone, and this is Linux "
@@ -67,7 +67,7 @@ public final class NativeLibraries {
       String reason = DynamicLinker.lastError();
       String refusal = Glibc.refusal(Glibc.runningVersion(), Built.glibcFloor());
       if (refusal != null) {
-        throw new UnsupportedOperationException(refusal);
+        throw new UnsupportedPlatformException(refusal);
       }
       throw failure(name, reason);
     }

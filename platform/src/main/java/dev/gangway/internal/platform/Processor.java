@@ -17,7 +17,7 @@ public enum Processor {
     this.linkerCacheFlags = linkerCacheFlags;
   }
 
-  /** Throws {@link UnsupportedOperationException} where Gangway cannot run. */
+  /** Throws {@link UnsupportedPlatformException} where Gangway cannot run. */
   public static Processor current() {
     return of(System.getProperty("os.name"), System.getProperty("os.arch"));
   }
@@ -26,7 +26,7 @@ public enum Processor {
     if (system.equals("Linux") && (javaName.equals("amd64") || javaName.equals("aarch64"))) {
       return javaName.equals("amd64") ? X64 : ARM64;
     }
-    throw new UnsupportedOperationException(
+    throw new UnsupportedPlatformException(
         "Gangway runs on Linux x64 and arm64 with glibc, and this is "
             + system
             + " "

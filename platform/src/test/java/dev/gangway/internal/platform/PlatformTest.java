@@ -20,7 +20,7 @@ class PlatformTest {
   @CsvSource({"Mac OS X, aarch64", "Windows 11, amd64", "Linux, riscv64"})
   void refusesOtherPlatformsByName(String system, String processor) {
     var refusal =
-        assertThrows(UnsupportedOperationException.class, () -> Processor.of(system, processor));
+        assertThrows(UnsupportedPlatformException.class, () -> Processor.of(system, processor));
     assertTrue(refusal.getMessage().contains("this is " + system + " " + processor));
   }
 
