@@ -134,15 +134,28 @@ function describe(value) {
 }
 
 /**
- * @param {any} value
- * @returns {string} which Java type is nearest, if any
+ * @param {object} value
+ * @returns {string | undefined} its shape, if it is of a class on which conversions and overloads agree
  */
-function kindOf(value) {
+function builtinShapeOf(value) {
+  if (Array.isArray(value)) return 'array';
+  if (value instanceof ArrayBuffer) return 'bytes';
+  if (value instanceof Set) return 'set';
+  if (value instanceof Map) return 'map';
+  return value instanceof Date ? 'date' : undefined;
+}
+
+/**
+ * Stricter than `shapeOf`, because Java named no type: what a copy would not do justice to stays a `JsValue`.
+ * @param {any} value
+ * @returns {string} its shape if it is plain data, and otherwise 'other'
+ */
+function dataShapeOf(value) {
   if (typeof value !== 'object') return 'other';
-  if (value instanceof Uint8Array || value instanceof ArrayBuffer) return 'bytes';
-  if (Array.isArray(value) || value instanceof Set) return 'list';
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'other' : 'date';
-  return value instanceof Map || [null, Object.prototype].includes(Object.getPrototypeOf(value)) ? 'map' : 'other';
+  if (value instanceof Uint8Array) return 'bytes';
+  const shape = builtinShapeOf(value);
+  if (shape === 'date' && Number.isNaN(value.getTime())) return 'other';
+  return shape ?? ([null, Object.prototype].includes(Object.getPrototypeOf(value)) ? 'plain' : 'other');
 }
 
 /**
@@ -151,12 +164,10 @@ function kindOf(value) {
  */
 function shapeOf(value) {
   if (typeof value === 'function') return 'function';
-  if (Array.isArray(value)) return 'array';
   if (ArrayBuffer.isView(value)) return elementOf(value) === undefined ? 'bytes' : 'numbers';
-  if (value instanceof ArrayBuffer || value instanceof SharedArrayBuffer) return 'bytes';
-  if (value instanceof Set) return 'set';
-  if (value instanceof Map) return 'map';
-  if (value instanceof Date) return 'date';
+  const shape = builtinShapeOf(value);
+  if (shape !== undefined) return shape;
+  if (value instanceof SharedArrayBuffer) return 'bytes';
   if (value instanceof Error) return 'error';
   if (Symbol.iterator in value) return 'iterable';
   const prototype = Object.getPrototypeOf(value);
@@ -176,6 +187,7 @@ function keysAndValuesOf(value, numbered) {
 }
 
 module.exports = {
+  dataShapeOf,
   describe,
   elementOf,
   reportLevels,
@@ -185,7 +197,6 @@ module.exports = {
   import: entry.importFrom,
   inspect,
   javaError,
-  kindOf,
   missingMember,
   require: entry.requireFrom,
   runMain,

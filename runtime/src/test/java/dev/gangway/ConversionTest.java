@@ -258,4 +258,26 @@ class ConversionTest {
         failure,
         assertThrows(IllegalStateException.class, () -> node.eval("f => f()").call(failing)));
   }
+
+  @Test
+  void onlyPlainDataIsCopiedWhenNoTypeIsNamed() {
+    Map<Class<?>, List<String>> nearest =
+        Map.of(
+            byte[].class, List.of("new Uint8Array(1)", "new ArrayBuffer(1)"),
+            List.class, List.of("[]", "new Set()"),
+            Map.class, List.of("new Map()", "Object.create(null)", "({ *[Symbol.iterator]() {} })"),
+            Instant.class, List.of("new Date(0)"),
+            JsValue.class,
+                List.of(
+                    "new Date(NaN)",
+                    "new (class {})()",
+                    "Object.create(Object.create(null))",
+                    "new Int8Array(1)",
+                    "new Float64Array(1)",
+                    "new SharedArrayBuffer(1)",
+                    "new Error()"));
+    nearest.forEach(
+        (type, codes) ->
+            codes.forEach(code -> assertInstanceOf(type, node.eval(code, Object.class), code)));
+  }
 }

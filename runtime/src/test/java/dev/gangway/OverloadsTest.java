@@ -265,4 +265,18 @@ class OverloadsTest {
     var error = assertThrows(JsException.class, () -> node.eval("require('api').count(1)"));
     assertEquals("count: Cannot convert the number 1 to String", error.getMessage());
   }
+
+  @Test
+  void anArgumentIsClassifiedOnceForEachCall() {
+    String code =
+        """
+        {
+          let asked = 0;
+          const has = (_, key) => void (asked += key === Symbol.iterator);
+          const value = new Proxy({}, { has });
+          [require('api').collection(value), require('api').collection(value), asked].join();
+        }
+        """;
+    assertEquals("map,map,2", node.eval(code, String.class));
+  }
 }

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import java.util.Set;
 
 /**
  * Orders a Java method's overloads by how well a script's arguments fit them. It converts nothing,
- * since converting can use up an iterator or take over a promise.
+ * since converting can use up an iterator or take over a promise. An instance serves one call.
  */
 final class Overloads {
   // What it costs to pass a value. Its natural types cost less than any of these.
@@ -55,6 +56,7 @@ final class Overloads {
   private record Ranked(Method method, boolean impossible, int miscount, long cost) {}
 
   private final Session session;
+  private final IdentityHashMap<Object, String> shapes = new IdentityHashMap<>();
 
   Overloads(Session session) {
     this.session = session;
@@ -131,7 +133,8 @@ final class Overloads {
   }
 
   private int costOfObject(Object value, Type type, Class<?> raw, int depth) {
-    String kind = Values.toJavaString(session.helper("shapeOf", value));
+    String kind =
+        shapes.computeIfAbsent(value, _ -> Values.toJavaString(session.helper("shapeOf", value)));
     if (SharedBytes.isTarget(raw) && (kind.equals("bytes") || kind.equals("numbers"))) {
       return BYTES.indexOf(raw) + (kind.equals("bytes") ? 0 : ANYTHING - BYTES.size());
     } else if (raw.isArray() || ARRAY.contains(raw)) {

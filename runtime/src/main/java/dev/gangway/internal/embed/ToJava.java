@@ -135,9 +135,9 @@ final class ToJava {
       throw mismatch(value, raw);
     }
     Class<?> target =
-        switch (Values.toJavaString(session.helper("kindOf", value))) {
-          case "list" -> List.class;
-          case "map" -> Map.class;
+        switch (Values.toJavaString(session.helper("dataShapeOf", value))) {
+          case "array", "set" -> List.class;
+          case "map", "plain" -> Map.class;
           case "bytes" -> byte[].class;
           case "date" -> Instant.class;
           default -> JsValue.class;
