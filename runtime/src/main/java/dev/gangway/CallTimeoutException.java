@@ -1,6 +1,6 @@
 package dev.gangway;
 
-import dev.gangway.internal.embed.Timeouts;
+import dev.gangway.internal.spi.HiddenConstructor;
 
 /**
  * A call, or the future that it returned, has passed {@link NodeRuntime.Builder#callTimeout}. The
@@ -12,12 +12,12 @@ public final class CallTimeoutException extends RuntimeException {
   private final String stack;
 
   static {
-    Timeouts.register(CallTimeoutException::new);
+    HiddenConstructor.CALL_TIMEOUT.register(CallTimeoutException::new);
   }
 
-  private CallTimeoutException(String message, String stack) {
-    super(message);
-    this.stack = stack;
+  private CallTimeoutException(HiddenConstructor.Timeout details) {
+    super(details.message());
+    stack = details.stack();
   }
 
   /**

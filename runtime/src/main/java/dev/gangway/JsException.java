@@ -1,6 +1,6 @@
 package dev.gangway;
 
-import dev.gangway.internal.embed.Failures;
+import dev.gangway.internal.spi.HiddenConstructor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +18,15 @@ public final class JsException extends RuntimeException {
   private final transient @Nullable JsValue value;
 
   static {
-    Failures.register(JsException::new);
+    HiddenConstructor.JS_EXCEPTION.register(JsException::new);
   }
 
-  private JsException(Failures.Details details) {
+  private JsException(HiddenConstructor.ScriptError details) {
     super(details.message(), details.cause());
     name = details.name();
     code = details.code();
     stack = details.stack();
-    value = details.value();
+    value = (JsValue) details.value();
   }
 
   /** Returns the error's name, such as {@code TypeError}; empty if no error object was thrown. */

@@ -1,9 +1,9 @@
 package dev.gangway;
 
-import dev.gangway.internal.embed.BundledPackages;
-import dev.gangway.internal.embed.Session;
-import dev.gangway.internal.embed.SessionPool;
-import dev.gangway.internal.embed.Settings;
+import dev.gangway.internal.bundled.BundledPackages;
+import dev.gangway.internal.spi.Providers;
+import dev.gangway.internal.spi.RuntimeDelegate;
+import dev.gangway.internal.spi.Settings;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -41,10 +41,10 @@ import org.jspecify.annotations.Nullable;
  * left open does not keep the JVM from exiting, but its cleanup hooks then do not run.
  */
 public final class NodeRuntime implements AutoCloseable {
-  private final Session session;
+  private final RuntimeDelegate delegate;
 
-  NodeRuntime(Session session) {
-    this.session = session;
+  NodeRuntime(RuntimeDelegate delegate) {
+    this.delegate = delegate;
   }
 
   /** Returns a builder whose root is the current directory. */
@@ -60,7 +60,7 @@ public final class NodeRuntime implements AutoCloseable {
   /** Loads a module and converts its exports, usually to an interface that describes them. */
   public <T> T require(String specifier, Class<T> type) {
     Objects.requireNonNull(specifier, "specifier");
-    return session.load("require", specifier, type);
+    return delegate.require(specifier, type);
   }
 
   /** Loads a module as {@code import()} would in the root, and gives its namespace. */
@@ -71,7 +71,7 @@ public final class NodeRuntime implements AutoCloseable {
   /** Imports a module and converts its namespace. */
   public <T> CompletableFuture<T> importModule(String specifier, Class<T> type) {
     Objects.requireNonNull(specifier, "specifier");
-    return session.importModule(specifier, type);
+    return delegate.importModule(specifier, type);
   }
 
   /** Runs code in the global scope, with {@code require} at hand, and returns its last value. */
@@ -82,7 +82,7 @@ public final class NodeRuntime implements AutoCloseable {
   /** Runs code in the global scope and converts its last value. */
   public <T> T eval(String code, Class<T> type) {
     Objects.requireNonNull(code, "code");
-    return session.load("evaluate", code, type);
+    return delegate.eval(code, type);
   }
 
   /**
@@ -93,7 +93,7 @@ public final class NodeRuntime implements AutoCloseable {
    * @return the program's exit code
    */
   public int run(Path script) {
-    return session.run(script);
+    return delegate.run(script);
   }
 
   /**
@@ -102,17 +102,17 @@ public final class NodeRuntime implements AutoCloseable {
    */
   public <T extends @Nullable Object> T batch(Supplier<T> calls) {
     Objects.requireNonNull(calls, "calls");
-    return session.call(calls);
+    return delegate.batch(calls);
   }
 
   /** Tells whether the runtime still takes calls. */
   public boolean isOpen() {
-    return session.isOpen();
+    return delegate.isOpen();
   }
 
   /** Returns a future for the exit code, which completes when the runtime has ended in any way. */
   public CompletableFuture<Integer> onExit() {
-    return session.onExit();
+    return delegate.onExit();
   }
 
   /**
@@ -127,7 +127,7 @@ public final class NodeRuntime implements AutoCloseable {
    */
   @Override
   public void close() {
-    session.close();
+    delegate.close();
   }
 
   /** Collects the settings of a runtime. It can build any number, and is not thread-safe. */
@@ -184,13 +184,13 @@ public final class NodeRuntime implements AutoCloseable {
 
     /** Sets where scripts print, in place of {@code System.out}. The runtime does not close it. */
     public Builder stdout(OutputStream out) {
-      settings.stdout = Settings.constant(Objects.requireNonNull(out, "out"));
+      settings.stdout = Objects.requireNonNull(out, "out");
       return this;
     }
 
     /** Sets where errors go, in place of {@code System.err}. The runtime does not close it. */
     public Builder stderr(OutputStream err) {
-      settings.stderr = Settings.constant(Objects.requireNonNull(err, "err"));
+      settings.stderr = Objects.requireNonNull(err, "err");
       return this;
     }
 
@@ -281,12 +281,15 @@ public final class NodeRuntime implements AutoCloseable {
      * @throws IllegalStateException if this JVM cannot run Gangway; the message has the remedy
      */
     public NodeRuntime build() {
-      return new NodeRuntime(Session.start(settings.resolve()));
+      return new NodeRuntime(Providers.inProcess().start(settings));
     }
 
     /** Starts {@code size} runtimes with these settings, which share parsed and compiled code. */
     public NodeRuntimePool buildPool(int size) {
-      return new NodeRuntimePool(new SessionPool(settings, size));
+      if (size < 1) {
+        throw new IllegalArgumentException("A pool needs at least one runtime, not " + size);
+      }
+      return new NodeRuntimePool(Providers.inProcess().startPool(settings, size));
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.gangway;
 
-import dev.gangway.internal.embed.SessionPool;
+import dev.gangway.internal.spi.PoolDelegate;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @see NodeRuntime.Builder#buildPool
  */
 public final class NodeRuntimePool implements AutoCloseable {
-  private final SessionPool sessions;
+  private final PoolDelegate delegate;
 
-  NodeRuntimePool(SessionPool sessions) {
-    this.sessions = sessions;
+  NodeRuntimePool(PoolDelegate delegate) {
+    this.delegate = delegate;
   }
 
   /**
@@ -28,7 +28,7 @@ public final class NodeRuntimePool implements AutoCloseable {
    * @param type an interface
    */
   public <T> T require(String specifier, Class<T> type) {
-    return sessions.require(Objects.requireNonNull(specifier, "specifier"), type);
+    return delegate.require(Objects.requireNonNull(specifier, "specifier"), type);
   }
 
   /**
@@ -37,12 +37,12 @@ public final class NodeRuntimePool implements AutoCloseable {
    */
   public <T extends @Nullable Object> T use(Function<NodeRuntime, T> work) {
     Objects.requireNonNull(work, "work");
-    return sessions.use(session -> work.apply(new NodeRuntime(session)));
+    return delegate.use(runtime -> work.apply(new NodeRuntime(runtime)));
   }
 
   /** Returns the pool's present state, and its totals since it was built. */
   public Statistics statistics() {
-    return sessions.statistics();
+    return delegate.statistics(Statistics::new);
   }
 
   /**
@@ -70,6 +70,6 @@ public final class NodeRuntimePool implements AutoCloseable {
   /** Closes every runtime, as {@link NodeRuntime#close} does, and the engine. */
   @Override
   public void close() {
-    sessions.close();
+    delegate.close();
   }
 }

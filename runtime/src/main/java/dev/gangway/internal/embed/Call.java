@@ -4,6 +4,7 @@ import dev.gangway.CallTimeoutException;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.events.Events;
 import dev.gangway.internal.events.SlowCallEvent;
+import dev.gangway.internal.spi.Settings;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Call<T extends @Nullable Object> implements Runnable {
   /** Stands for no time limit, and leaves room to add to it. */
-  static final long UNLIMITED = Long.MAX_VALUE / 4;
+  static final long UNLIMITED = Settings.UNLIMITED;
 
   private enum State {
     WAITING,

@@ -2,54 +2,26 @@ package dev.gangway.internal.embed;
 
 import dev.gangway.CallTimeoutException;
 import dev.gangway.JsException;
-import dev.gangway.JsValue;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
-import java.lang.invoke.MethodHandles;
+import dev.gangway.internal.spi.HiddenConstructor;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Carries errors between JavaScript and Java. Used on the runtime's thread. */
-public final class Failures {
+final class Failures {
   private static final int CAUSE_DEPTH_LIMIT = 8;
-
-  private static @Nullable Function<Details, JsException> factory;
-
-  /** What a {@link JsException} is made from. */
-  public record Details(
-      String name,
-      @Nullable String code,
-      String message,
-      String stack,
-      JsValue value,
-      @Nullable Throwable cause) {}
 
   private final Session session;
 
   Failures(Session session) {
     this.session = session;
-  }
-
-  /** Lets {@link JsException} keep its constructor out of the public API. */
-  public static void register(Function<Details, JsException> constructor) {
-    factory = constructor;
-  }
-
-  private static JsException create(Details details) {
-    try {
-      MethodHandles.publicLookup().ensureInitialized(JsException.class);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
-    return Objects.requireNonNull(factory).apply(details);
   }
 
   /** Returns the exception that Java code should see for what a call threw. */
@@ -69,8 +41,9 @@ public final class Failures {
     }
     Object[] parts = session.js.elements(session.helper("describeError", error));
     JsException exception =
-        create(
-            new Details(
+        HiddenConstructor.JS_EXCEPTION.create(
+            JsException.class,
+            new HiddenConstructor.ScriptError(
                 Values.toJavaString(parts[0]),
                 Values.isUndefined(parts[1]) ? null : Values.toJavaString(parts[1]),
                 Values.toJavaString(parts[2]),

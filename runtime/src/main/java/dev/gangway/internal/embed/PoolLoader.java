@@ -60,8 +60,7 @@ final class PoolLoader {
   void preload(Session fresh) {
     for (String specifier : specifiers) {
       try {
-        fresh.calls.await(
-            new Call<>(_ -> fresh.load("require", specifier, JsValue.class), limit, false));
+        fresh.calls.await(new Call<>(_ -> fresh.require(specifier, JsValue.class), limit, false));
       } catch (RuntimeException reportedLater) {
         // Another module may still load.
       }

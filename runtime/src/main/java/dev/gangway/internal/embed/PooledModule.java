@@ -25,7 +25,7 @@ final class PooledModule implements InvocationHandler {
     Object module = bound.get(session);
     if (module == null) {
       bound.keySet().removeIf(other -> !other.isOpen());
-      module = session.load("require", specifier, type);
+      module = session.require(specifier, type);
       bound.put(session, module);
     }
     return module;
@@ -50,7 +50,7 @@ final class PooledModule implements InvocationHandler {
         Types.isFuture(method.getReturnType()),
         () ->
             method.isDefault()
-                ? pool.use(session -> runDefault(session, method, arguments))
+                ? pool.withSession(session -> runDefault(session, method, arguments))
                 : pool.call(session -> handlerIn(session).apply(method, arguments)));
   }
 

@@ -8,6 +8,8 @@ import dev.gangway.internal.engine.scripts.ScriptStack;
 import dev.gangway.internal.engine.tasks.InstanceAgent;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.platform.Utf8Paths;
+import dev.gangway.internal.spi.RuntimeDelegate;
+import dev.gangway.internal.spi.Settings;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -17,7 +19,7 @@ import org.graalvm.polyglot.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** One instance, as Java code on any thread uses it. */
-public final class Session {
+final class Session implements RuntimeDelegate {
   final NodeInstance instance;
   final Js js;
   final ToJs toJs = new ToJs(this);
@@ -48,17 +50,15 @@ public final class Session {
     return instance.service(Session.class, Session::new);
   }
 
-  /** Takes settings that have been resolved. */
-  public static Session start(Settings settings) {
-    return start(settings, null, () -> {});
-  }
-
-  /** Runs {@code onTimeout} for each call or future that passes the limit here. */
+  /**
+   * Takes settings that have been resolved. Runs {@code onTimeout} for each call or future that
+   * passes the limit here.
+   */
   static Session start(Settings settings, @Nullable Engine engine, Runnable onTimeout) {
     CompletableFuture<Session> started = new CompletableFuture<>();
     var unused =
         NodeInstance.start(
-                settings.options(engine),
+                SessionOptions.of(settings, engine),
                 instance -> started.complete(of(instance).open(settings.callTimeout, onTimeout)))
             .whenComplete(
                 (code, failure) -> {
@@ -127,7 +127,7 @@ public final class Session {
   }
 
   /** Runs {@code body} on the runtime's thread, and waits. What JavaScript throws is converted. */
-  public <T extends @Nullable Object> T call(Supplier<T> body) {
+  <T extends @Nullable Object> T call(Supplier<T> body) {
     if (!instance.isCurrentThread()) {
       return calls.await(new Call<>(_ -> body.get(), limit, false));
     } else if (instance.isStopping()) {
@@ -146,12 +146,28 @@ public final class Session {
     }
   }
 
+  @Override
+  public <T extends @Nullable Object> T batch(Supplier<T> body) {
+    return call(body);
+  }
+
+  @Override
+  public <T> T require(String specifier, Class<T> type) {
+    return load("require", specifier, type);
+  }
+
+  @Override
+  public <T> T eval(String code, Class<T> type) {
+    return load("evaluate", code, type);
+  }
+
   /** Runs {@code require} or {@code evaluate} from the root, and converts the result. */
   @SuppressWarnings({"unchecked", "NullAway"}) // Only undefined and null convert to null.
-  public <T> T load(String helper, String text, Class<T> type) {
+  private <T> T load(String helper, String text, Class<T> type) {
     return (T) call(() -> toJava.convert(helper(helper, root, text), type));
   }
 
+  @Override
   public <T> CompletableFuture<T> importModule(String specifier, Class<T> type) {
     return await(() -> helper("import", root, specifier), type);
   }
@@ -165,6 +181,7 @@ public final class Session {
     }
   }
 
+  @Override
   public int run(Path script) {
     String name = Utf8Paths.nameOf(script);
     if (instance.isCurrentThread()) {
@@ -194,14 +211,17 @@ public final class Session {
     }
   }
 
+  @Override
   public boolean isOpen() {
     return !instance.isStopping();
   }
 
+  @Override
   public CompletableFuture<Integer> onExit() {
     return ending.onExit();
   }
 
+  @Override
   public void close() {
     ending.beginClose();
     ending.awaitClose();

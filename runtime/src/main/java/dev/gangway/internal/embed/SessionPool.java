@@ -1,10 +1,12 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.CallTimeoutException;
-import dev.gangway.NodeRuntimePool;
 import dev.gangway.RuntimeClosedException;
 import dev.gangway.internal.engine.EngineShutdownHook;
 import dev.gangway.internal.engine.Engines;
+import dev.gangway.internal.spi.PoolDelegate;
+import dev.gangway.internal.spi.RuntimeDelegate;
+import dev.gangway.internal.spi.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * call joins a backlog that runtimes draw on as they come free. So it never waits behind a stuck
  * one, and callers hold no lock that a virtual thread could be unmounted with.
  */
-public final class SessionPool {
+final class SessionPool implements PoolDelegate {
   /** How long a runtime that looked idle has to start a call. */
   private static final long OFFER_NANOS = 2_000_000;
 
@@ -58,11 +60,9 @@ public final class SessionPool {
   /** When the pool last got a runtime after having none. */
   private volatile long recovered = System.nanoTime() - Call.UNLIMITED;
 
-  public SessionPool(Settings given, int size) {
-    if (size < 1) {
-      throw new IllegalArgumentException("A pool needs at least one runtime, not " + size);
-    }
-    settings = given.resolve();
+  /** Takes settings that have been resolved. */
+  SessionPool(Settings settings, int size) {
+    this.settings = settings;
     loader = new PoolLoader(this, settings.callTimeout);
     engine = EngineShutdownHook.without(Engines::newSharedEngine);
     try {
@@ -112,8 +112,13 @@ public final class SessionPool {
     return own != null ? own.call(() -> body.apply(own)) : admit(() -> dispatch(body));
   }
 
+  @Override
+  public <T extends @Nullable Object> T use(Function<RuntimeDelegate, T> work) {
+    return withSession(work::apply);
+  }
+
   /** Runs {@code work} on this thread, with a runtime that has just shown that it answers. */
-  public <T extends @Nullable Object> T use(Function<Session, T> work) {
+  <T extends @Nullable Object> T withSession(Function<Session, T> work) {
     Session own = ownSession();
     return own != null ? work.apply(own) : admit(() -> useOne(dispatch(one -> one), work));
   }
@@ -252,11 +257,13 @@ public final class SessionPool {
     }
   }
 
+  @Override
   public <T> T require(String specifier, Class<T> type) {
     return loader.require(specifier, type);
   }
 
-  public NodeRuntimePool.Statistics statistics() {
+  @Override
+  public <S> S statistics(StatisticsFactory<S> factory) {
     int idle = 0;
     int busy = 0;
     for (Seat seat : seats) {
@@ -267,7 +274,7 @@ public final class SessionPool {
         busy++;
       }
     }
-    return new NodeRuntimePool.Statistics(
+    return factory.create(
         idle,
         busy,
         closed ? 0 : seats.size() - idle - busy,
@@ -278,6 +285,7 @@ public final class SessionPool {
         counts.replaced.sum());
   }
 
+  @Override
   public void close() {
     closed = true;
     failBacklog(SessionPool::closedException);

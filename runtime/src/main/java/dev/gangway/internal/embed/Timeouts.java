@@ -1,24 +1,14 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.CallTimeoutException;
-import java.lang.invoke.MethodHandles;
+import dev.gangway.internal.spi.HiddenConstructor;
 import java.math.BigDecimal;
-import java.util.Objects;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Words each way in which a call can pass its time limit. Safe on any thread. */
-public final class Timeouts {
+final class Timeouts {
   private static final int NANOS_TO_MILLIS = 6;
 
-  private static volatile @Nullable BiFunction<String, String, CallTimeoutException> factory;
-
   private Timeouts() {}
-
-  /** Lets {@link CallTimeoutException} keep its constructor out of the public API. */
-  public static void register(BiFunction<String, String, CallTimeoutException> constructor) {
-    factory = constructor;
-  }
 
   static CallTimeoutException stopped(long limit, String stack) {
     return create(limit, "The script was stopped, which ended its runtime.", stack);
@@ -40,11 +30,6 @@ public final class Timeouts {
   }
 
   private static CallTimeoutException create(long limit, String outcome, String stack) {
-    try {
-      MethodHandles.publicLookup().ensureInitialized(CallTimeoutException.class);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
     String millis = BigDecimal.valueOf(limit, NANOS_TO_MILLIS).stripTrailingZeros().toPlainString();
     return withStack("The call passed its time limit of " + millis + " ms. " + outcome, stack);
   }
@@ -55,7 +40,9 @@ public final class Timeouts {
   }
 
   private static CallTimeoutException withStack(String message, String stack) {
-    CallTimeoutException timeout = Objects.requireNonNull(factory).apply(message, stack);
+    CallTimeoutException timeout =
+        HiddenConstructor.CALL_TIMEOUT.create(
+            CallTimeoutException.class, new HiddenConstructor.Timeout(message, stack));
     Failures.showScriptFrames(timeout, stack);
     return timeout;
   }

@@ -1,4 +1,4 @@
-/** What stands behind the public API: calls across threads, conversions and bound interfaces. */
+/** Runs the public API in this JVM: calls across threads, conversions and bound interfaces. */
 @NullMarked
 package dev.gangway.internal.embed;
 

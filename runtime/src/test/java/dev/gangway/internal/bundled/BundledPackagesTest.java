@@ -1,4 +1,4 @@
-package dev.gangway.internal.embed;
+package dev.gangway.internal.bundled;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,12 +1,9 @@
-package dev.gangway.internal.embed;
+package dev.gangway.internal.spi;
 
-import dev.gangway.internal.instance.InstanceOptions;
-import dev.gangway.internal.platform.Utf8Paths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,13 +13,13 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.graalvm.polyglot.Engine;
-import org.graalvm.polyglot.HostAccess;
 import org.jspecify.annotations.Nullable;
 
 /** What a builder has been told. */
 public final class Settings implements Cloneable {
+  /** The time limit that stands for none, in nanoseconds. Adding a few of it cannot overflow. */
+  public static final long UNLIMITED = Long.MAX_VALUE / 4;
+
   /** Takes the cache folder, or null for the default. */
   public Function<@Nullable Path, Path> root = _ -> Path.of("").toAbsolutePath();
 
@@ -31,10 +28,11 @@ public final class Settings implements Cloneable {
   public List<String> arguments = List.of();
   public InputStream stdin = InputStream.nullInputStream();
 
-  /** Each gives one runtime its stream. */
-  public Supplier<OutputStream> stdout = constant(System.out);
+  /** Either stream is null while the logger takes its place. */
+  public @Nullable OutputStream stdout = System.out;
 
-  public Supplier<OutputStream> stderr = constant(System.err);
+  public @Nullable OutputStream stderr = System.err;
+  public System.@Nullable Logger logger;
   public @Nullable Predicate<Path> addonFilter;
   public @Nullable Predicate<String> classFilter;
   public boolean checkNapi;
@@ -42,17 +40,14 @@ public final class Settings implements Cloneable {
   public int maxQueuedCalls = Integer.MAX_VALUE;
 
   /** In nanoseconds. */
-  long callTimeout = Call.UNLIMITED;
+  public long callTimeout = UNLIMITED;
 
   private Map<String, Object> linked = new HashMap<>();
 
-  public static Supplier<OutputStream> constant(OutputStream stream) {
-    return () -> stream;
-  }
-
   public void logTo(System.Logger logger) {
-    stdout = () -> new LoggerStream(logger, Level.INFO);
-    stderr = () -> new LoggerStream(logger, Level.WARNING);
+    this.logger = logger;
+    stdout = null;
+    stderr = null;
   }
 
   public void limitCalls(Duration limit) {
@@ -60,7 +55,7 @@ public final class Settings implements Cloneable {
       throw new IllegalArgumentException(
           "A time limit must be positive, not " + limit + ". For none, leave callTimeout() out.");
     }
-    callTimeout = Math.min(TimeUnit.NANOSECONDS.convert(limit), Call.UNLIMITED);
+    callTimeout = Math.min(TimeUnit.NANOSECONDS.convert(limit), UNLIMITED);
   }
 
   public void link(String name, Object module) {
@@ -74,9 +69,12 @@ public final class Settings implements Cloneable {
     linked.put(name, module);
   }
 
+  public Map<String, Object> linked() {
+    return linked;
+  }
+
   /** Returns the settings as they are now, with the root found and checked. */
   public Settings resolve() {
-    Prerequisites.check();
     Path folder = realFolder(root.apply(cache));
     try {
       Settings copy = (Settings) clone();
@@ -86,34 +84,6 @@ public final class Settings implements Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new LinkageError(e.getMessage(), e);
     }
-  }
-
-  /** Returns the options for one runtime. */
-  InstanceOptions options(@Nullable Engine engine) {
-    InstanceOptions options = new InstanceOptions();
-    options.directory = Utf8Paths.nameOf(root.apply(cache));
-    options.engine = engine;
-    options.environment = environment;
-    options.arguments = arguments;
-    options.stdin = stdin;
-    options.stdout = stdout.get();
-    options.stderr = stderr.get();
-    options.allowsFullCollections = allowFullCollections;
-    if (addonFilter != null) {
-      options.addonFilter = addonFilter;
-    }
-    if (checkNapi) {
-      options.flags.put("--check-napi", List.of());
-    }
-    Predicate<String> classes = classFilter;
-    if (classes != null) {
-      options.contextSetup =
-          context -> context.allowHostAccess(HostAccess.ALL).allowHostClassLookup(classes);
-    }
-    linked.forEach(
-        (name, module) ->
-            options.linkedModules.put(name, instance -> Session.of(instance).toJs.module(module)));
-    return options;
   }
 
   private static Path realFolder(Path folder) {

@@ -1,4 +1,4 @@
-package dev.gangway.internal.embed;
+package dev.gangway.internal.bundled;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
