@@ -23,6 +23,7 @@
     <module>addon-loader</module>
     <module>runtime</module>
     <module>cli</module>
+    <module>architecture</module>
     <module>test-addons</module>
     <module>conformance</module>
     <module>benchmarks</module>
