@@ -29,7 +29,9 @@ import dev.gangway.internal.memory.NativeBuffers;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +43,20 @@ import org.jspecify.annotations.Nullable;
 final class BufferBuiltins {
   private static final long NO_LENGTH = -1;
 
+  /** The runtimes on a shared engine share a context too. Guarded by the class. */
+  private static final Set<JSContext> INSTALLED = Collections.newSetFromMap(new WeakHashMap<>());
+
   private BufferBuiltins() {}
 
   /** Call this before any script runs. It covers every realm of the context. */
-  static void install(JSContext context) {
+  static synchronized void install(JSContext context) {
+    if (!INSTALLED.contains(context)) {
+      replaceBodies(context);
+      INSTALLED.add(context);
+    }
+  }
+
+  private static void replaceBodies(JSContext context) {
     for (TypedArrayFactory factory : TypedArrayFactory.values()) {
       JSBuiltin builtin = ConstructorBuiltins.BUILTINS.lookupFunctionByKey(factory.getName());
       replaceConstructor(
