@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Addons and children in an application's process, which must stay as it is. */
 class GuestTest {
-  private static final Path SCRIPTS = Packages.CHECKOUT.resolve("test-addons");
+  private static final Path SCRIPTS = Packages.CHECKOUT.resolve("test-addons/process");
   private static final Path ADDONS = Packages.CHECKOUT.resolve("target/cmake/test-addons");
 
   @TempDir Path folder;
