@@ -46,8 +46,10 @@ export function dispatch(declarations, abi) {
   const numbered = declarations.map((d, number) => ({ d, number })).filter(({ d }) => d.topic);
   const special = numbered.filter(({ d }) => d.thrown !== 'pending_exception');
   return `// Generated from functions.def.
-package dev.gangway.internal.napi;
+package dev.gangway.internal.napi.functions;
 
+import dev.gangway.internal.napi.abi.Status;
+import dev.gangway.internal.napi.env.Env;
 import dev.gangway.internal.platform.Memory;
 
 /**

@@ -33,8 +33,10 @@ const abi = createHash('sha256')
   .digest('hex')
   .slice(0, 7);
 
+// The Java build compiles whatever is in this folder, an earlier build's files too.
+fs.rmSync(path.join(output, 'java'), { recursive: true, force: true });
 write('functions.h', c.header(declarations, abi));
 write('functions.c', c.source(declarations));
 write('linker-options', c.linkerOptions(declarations));
-write('java/dev/gangway/internal/napi/Dispatch.java', dispatch(declarations, abi));
+write('java/dev/gangway/internal/napi/functions/Dispatch.java', dispatch(declarations, abi));
 write('node-api-functions.md', supportTable(declarations));

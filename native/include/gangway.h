@@ -67,6 +67,7 @@ static inline napi_status gw_upcall(napi_env env, gw_function function, const ui
   gw_runtime *runtime = env->runtime;
   /* A stack overflow on the way into Java could not be caught. */
   if (GW_UNLIKELY(gw_stack_below(runtime, runtime->upcall_floor))) return napi_generic_failure;
+  /* First, so that the slots which Java fills after its work are fresh, and all older ones are not. */
   runtime->epoch += disturbs;
   return (napi_status)runtime->upcall(function, env->id, arguments);
 }
@@ -112,8 +113,17 @@ void gw_trace_span(napi_env env, const char *name, const char *outcome, uint64_t
 /* check.c */
 void gw_check_call(napi_env env, gw_function function, const napi_value *handles, size_t count);
 void gw_check_status(napi_env env, gw_function function, napi_status status);
-void gw_check_return(napi_env env, void *callback, napi_value result, uint32_t scopes_before);
+void gw_check_return(napi_env env, void *callback, napi_value result, uint32_t scopes_before, napi_value callers_slot);
 GW_EXPORT void gw_check_release(gw_runtime *runtime, napi_value height);
+
+/* With GW_CHECK, released slots stay below the top for a while. */
+static inline bool gw_is_live(const gw_runtime *runtime, napi_value slot) {
+  return slot >= runtime->slots && slot < runtime->top && !runtime->released[slot - runtime->slots];
+}
+
+/* invariants.c. The slots may be NULL. A breach is reported at the function `where`, or else at the addon's `code`. */
+void gw_verify_call(napi_env env, const char *where, const napi_value *handles, size_t count);
+void gw_verify_return(napi_env env, void *code, napi_value result, napi_value callers_slot);
 
 /* crash.c */
 void gw_name_code(void *address, char *name, size_t size);

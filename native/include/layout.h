@@ -33,8 +33,20 @@ typedef enum {
 } gw_flag;
 
 /*
- * What a napi_value points to. What a slot mirrors of a mutable object holds only while its epoch
- * is the runtime's, which moves on whenever JavaScript may have run.
+ * What a napi_value points to. A slot is live from its push until its scope closes or its callback
+ * returns. C answers from slots without asking Java, which rests on these invariants. invariants.c
+ * verifies them under --check-napi.
+ *
+ * Heights  The top lies between the constants and the end. Addon code pushes, and closes its own
+ *          scopes, so a slot that was live when it was entered is live when it returns.
+ * Values   A live slot without flags holds its whole value: a primitive, or a string whose bytes
+ *          follow it. For any other, Java can find the value. Type, form, detail, a string's bytes
+ *          and an external's pointer are true of the value for as long as the slot lives.
+ * Epochs   What a slot mirrors of a mutable object (length, memory, wrap, tag) is true while the
+ *          slot is fresh, that is, while its epoch is the runtime's. The runtime's moves on before
+ *          anything that could change such an object, and no slot's is ahead of it.
+ * Loans    A live GW_LENT slot is never fresh. Either its reference is strong, has a current serial
+ *          and records this slot, or Java has kept the value for the slot on letting go.
  */
 struct napi_value__ {
   uint8_t type;
@@ -77,6 +89,25 @@ typedef enum {
   GW_DELETED_COUNT = -1 /* the count of a reference that another thread deleted */
 } gw_limit;
 
+/* The ways in which the invariants of slots can fail. */
+typedef enum {
+  GW_SOUND,
+  GW_TOP_OUTSIDE,
+  GW_CALLER_RELEASED,
+  GW_VALUE_INCOMPLETE,
+  GW_VALUE_LOST,
+  GW_WRONG_KIND,
+  GW_WRONG_TEXT,
+  GW_WRONG_EXTERNAL,
+  GW_EPOCH_AHEAD,
+  GW_WRONG_LENGTH,
+  GW_WRONG_MEMORY,
+  GW_WRONG_WRAP,
+  GW_LOAN_FRESH,
+  GW_LOAN_OUTLIVED,
+  GW_LOAN_UNRECORDED
+} gw_breach;
+
 /* What gw_call returns in place of a value. */
 typedef enum { GW_CALL_FAILED = 1, GW_STACK_EXHAUSTED = 2 } gw_call_failure;
 
@@ -102,6 +133,8 @@ typedef struct gw_runtime {
   napi_env envs;
   uint8_t *released; /* with GW_CHECK: for each slot, whether its scope has closed */
   uint64_t item;     /* what gw_threadsafe_next took */
+  uint32_t breaches; /* with GW_CHECK: a bit for each gw_breach that has been reported */
+  bool misused;      /* with GW_CHECK: whether an addon has been reported. Set on any thread. */
 
   /* References that other threads changed. Guarded by gw_foreign_lock. */
   napi_ref *changed;

@@ -9,6 +9,9 @@
 /* Makes a reference strong or weak, after its count crossed zero. */
 GW_UPCALL napi_status java_sync_reference(napi_env env, napi_ref ref);
 
+/* For --check-napi: stores the gw_breach of a slot whose value Java holds. */
+GW_UPCALL napi_status java_check_slot(napi_env env, napi_value slot, uint32_t *breach);
+
 /* A resource carries the async context from where work is created to where it completes. */
 GW_UPCALL napi_status java_new_resource(napi_env env, napi_value object, napi_value name, uint64_t *resource);
 GW_UPCALL napi_status java_destroy_resource(napi_env env, uint64_t resource);

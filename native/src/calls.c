@@ -5,10 +5,12 @@ static inline napi_value enter(napi_env env, addon_code code, void *a, void *b, 
   gw_runtime *runtime = env->runtime;
   uint32_t open_scopes = runtime->open_scopes;
   uint64_t start = watched ? gw_trace_now() : 0;
+  bool checked = watched && (env->watched & GW_CHECK);
+  napi_value callers_slot = checked && gw_is_live(runtime, runtime->top - 1) ? runtime->top - 1 : NULL;
   env->last_error.error_code = napi_ok;
   napi_value result = code(env, a, b, c);
   bool failed = env->refusal != napi_ok;
-  if (watched && (env->watched & GW_CHECK)) gw_check_return(env, code, returns && !failed ? result : NULL, open_scopes);
+  if (checked) gw_check_return(env, code, returns && !failed ? result : NULL, open_scopes, callers_slot);
   if (watched && (env->watched & GW_TRACE)) {
     char name[256];
     gw_name_code(code, name, sizeof name);

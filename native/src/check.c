@@ -10,13 +10,17 @@ typedef enum { STALE_HANDLE = 2, WRONG_THREAD = 4, BAD_STATUS = 8, STALE_RESULT 
 enum { QUARANTINE = 1 << 18 };
 
 static void report(napi_env env, gw_function function, finding kind, const char *where, const char *problem) {
+  /* On another thread, the runtime could close meanwhile. */
+  pthread_mutex_lock(&gw_foreign_lock);
+  __atomic_store_n(&env->runtime->misused, true, __ATOMIC_RELAXED);
+  pthread_mutex_unlock(&gw_foreign_lock);
   if (__atomic_fetch_or(&env->seen[function], kind, __ATOMIC_RELAXED) & kind) return;
   fprintf(stderr, "check-napi: %s: %s: %s\n", env->path, where, problem);
   java_print_stack(env);
 }
 
 static bool is_stale(const gw_runtime *runtime, napi_value handle) {
-  return handle != NULL && (handle < runtime->slots || handle >= runtime->top || runtime->released[handle - runtime->slots]);
+  return handle != NULL && !gw_is_live(runtime, handle);
 }
 
 void gw_check_call(napi_env env, gw_function function, const napi_value *handles, size_t count) {
@@ -30,6 +34,7 @@ void gw_check_call(napi_env env, gw_function function, const napi_value *handles
       report(env, function, STALE_HANDLE, info->name, "stale handle: its scope has closed; keep the value with napi_create_reference");
     }
   }
+  gw_verify_call(env, info->name, handles, count);
 }
 
 void gw_check_status(napi_env env, gw_function function, napi_status status) {
@@ -39,9 +44,12 @@ void gw_check_status(napi_env env, gw_function function, napi_status status) {
 }
 
 /* Findings about a callback are counted by a hash of its address, in place of a function. */
-void gw_check_return(napi_env env, void *callback, napi_value result, uint32_t scopes_before) {
+void gw_check_return(napi_env env, void *callback, napi_value result, uint32_t scopes_before, napi_value callers_slot) {
   bool unbalanced = env->runtime->open_scopes != scopes_before, stale = is_stale(env->runtime, result);
-  if (!unbalanced && !stale) return;
+  if (!unbalanced && !stale) {
+    gw_verify_return(env, callback, result, callers_slot);
+    return;
+  }
   gw_function bucket = (gw_function)((uintptr_t)callback % GW_FUNCTION_COUNT);
   char name[256];
   gw_name_code(callback, name, sizeof name);

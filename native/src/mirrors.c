@@ -1,4 +1,7 @@
-/* Reads what slots mirror of objects, and asks Java once the mirror may be out of date. */
+/*
+ * Reads what slots mirror of objects, and asks Java once the mirror may be out of date. Whatever can change is read
+ * only from a fresh slot, so each function that can change it must be marked `js` or `disturbs` in functions.def.
+ */
 #include "gangway.h"
 
 napi_status gw_get_array_length(napi_env env, napi_value value, uint32_t *result) {

@@ -90,13 +90,22 @@ static bool is_lent(const gw_runtime *runtime, napi_value slot, napi_ref ref) {
   return slot < runtime->top && slot->pointer == ref && memcmp(slot, &slot->offset, sizeof slot->offset) == 0;
 }
 
-/* A reference lends to one slot at a time, so that Java knows where to leave the value when it lets go. */
+/*
+ * A reference lends only while Java holds its value strongly, which `lendable` says. It lends to one live slot at a
+ * time, the one at `lent`, so that Java knows where to leave the value when it lets go.
+ */
 napi_status gw_get_reference_value(napi_env env, napi_ref ref, napi_value *result) {
   gw_runtime *runtime = env->runtime;
-  gw_reference *record = gw_on_thread(env) && !(env->watched & GW_CHECK) ? record_of(runtime, ref) : NULL;
+  gw_reference *record = gw_on_thread(env) ? record_of(runtime, ref) : NULL;
   if (record == NULL || record->lendable == 0) return java_get_reference_value(env, ref, result);
   napi_value slot = &runtime->slots[record->lent];
-  if (!is_lent(runtime, slot, ref)) {
+  bool lent = is_lent(runtime, slot, ref);
+  if (lent && GW_UNLIKELY(env->watched & GW_CHECK)) {
+    /* A handle that shared an outer scope's slot would not be seen to go stale. */
+    if (gw_is_live(runtime, slot)) return java_get_reference_value(env, ref, result);
+    lent = false;
+  }
+  if (!lent) {
     slot = gw_push_indirect(env, napi_undefined, GW_PLAIN, GW_LENT, ref);
     if (GW_UNLIKELY(slot == NULL)) return napi_generic_failure;
     memcpy(slot, &record->lendable, sizeof record->lendable);

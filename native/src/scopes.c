@@ -1,4 +1,4 @@
-/* A handle scope is a saved height of the slot stack. */
+/* A handle scope is a saved height of the slot stack. Closing one never raises the top, or releases a constant. */
 #include "gangway.h"
 
 napi_status gw_open_handle_scope(napi_env env, napi_handle_scope *result) {

@@ -1,5 +1,6 @@
 package dev.gangway.internal.napi;
 
+import dev.gangway.internal.napi.lifetimes.Finalizers;
 import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;

@@ -1,6 +1,6 @@
 /**
- * Node-API on GraalJS values. Each {@code TopicApi} class holds the functions that {@code
- * native/functions.def} sends to it; C has checked their env and required pointers already.
+ * Node-API on GraalJS values, as the runtime sees it. Each package below uses only those after it:
+ * {@code functions}, {@code env}, {@code slots}, {@code objects}, {@code lifetimes}, {@code abi}.
  */
 @NullMarked
 package dev.gangway.internal.napi;

@@ -8,7 +8,7 @@ import dev.gangway.internal.instance.AsyncResource;
 import dev.gangway.internal.instance.CheckPhase;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
-import dev.gangway.internal.napi.Host;
+import dev.gangway.internal.napi.env.Host;
 import org.jspecify.annotations.Nullable;
 
 /** An instance, as Node-API sees it. */
