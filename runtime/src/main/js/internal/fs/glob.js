@@ -4,32 +4,43 @@ const { toPath } = require('./arguments.js');
 const { DIRECTORY, Dirent, LINK, entriesOf, typeOf } = require('./dirent.js');
 const { realpathNative } = require('./names.js');
 const { lstat, stat } = require('./stats.js');
-const { expandBraces, matches } = require('../path/glob.js');
+const { compile } = require('../path/glob.js');
 const { invalidArgType } = require('../errors.js');
 const { validateBoolean, validateObject, validateString } = require('../validators.js');
 
 /** @typedef {import('./plan.js').Steps} Steps */
 /** @typedef {import('./dirent.js').Entry} Entry */
 /**
+ * One level of a pattern: a plain `name`, a `wildcard`, or neither for `**`.
+ * @typedef {{ text: string, name?: string, wildcard?: RegExp }} Segment
+ */
+/**
  * A path and the segments that are still to match below it. A last segment of '' asks for a folder.
- * @typedef {{ path: string, type: number, rest: string[], links: string[] }} Visit
+ * @typedef {{ path: string, type: number, rest: Segment[], links: string[] }} Visit
  */
 
 const always = () => true;
 
-/** @type {(segment: string) => boolean} */
-const isPlain = (segment) => !/[*?[{(]/.test(segment);
+/** @type {(segments: Segment[]) => boolean} Node finds nothing for `.` or `./` */
+const isOnlyHere = (segments) => segments[0].text === '.' && segments.every(({ text }) => text === '.' || text === '');
 
-/** @type {(pattern: string) => Visit} */
-function startOf(pattern) {
-  /** @type {string[]} */
-  const rest = [];
-  for (const segment of pattern.split('/')) {
-    if (segment === '..' && ![undefined, '..', '**'].includes(rest.at(-1))) rest.pop();
-    else if (segment !== '' && segment !== '.' && !(segment === '**' && rest.at(-1) === '**')) rest.push(segment);
-  }
-  if (pattern.endsWith('/') || pattern.endsWith('/.')) rest.push('');
-  return { path: pattern.startsWith('/') ? '/' : '.', type: DIRECTORY, rest, links: [] };
+/** @type {(segments: Segment[]) => Visit} */
+function startOf(segments) {
+  const rest = segments.filter(({ text }) => text !== '' && text !== '.');
+  if (['', '.'].includes(segments.at(-1).text)) rest.push({ text: '' });
+  return { path: segments.length > 1 && segments[0].text === '' ? '/' : '.', type: DIRECTORY, rest, links: [] };
+}
+
+/** @type {(pattern: string) => Segment[][]} the segments of each alternative that its braces give */
+function alternativesOf(pattern) {
+  const { set, globParts } = compile(pattern, false);
+  return set.map((parts, row) =>
+    parts.map((part, level) => ({
+      text: globParts[row][level],
+      name: typeof part === 'string' ? part : undefined,
+      wildcard: typeof part === 'object' ? part : undefined,
+    })),
+  );
 }
 
 /** @type {(value: any, name: string) => string[]} */
@@ -64,10 +75,13 @@ class Search {
     this.followSymlinks = Boolean(followSymlinks);
     this.withFileTypes = Boolean(withFileTypes);
     this.excludes = typeof exclude === 'function' ? exclude : undefined;
-    this.excludedPatterns = Array.isArray(exclude) ? toStrings(exclude, 'options.exclude') : [];
+    this.exclusions = (Array.isArray(exclude) ? toStrings(exclude, 'options.exclude') : []).map((text) =>
+      compile(nodePath.normalize(text), false),
+    );
     this.#pending = toStrings([pattern].flat(), 'patterns')
       .filter(Boolean)
-      .flatMap((text) => expandBraces(text.replaceAll('\\', '/')))
+      .flatMap(alternativesOf)
+      .filter((segments) => !isOnlyHere(segments))
       .map(startOf)
       .reverse();
   }
@@ -85,9 +99,9 @@ class Search {
 
   /** @type {(visit: Visit) => boolean} */
   #matchesExclusion({ path, type }) {
-    return this.excludedPatterns.some((pattern) => {
-      const subject = pattern.startsWith('/') ? nodePath.resolve(this.root, path) : path;
-      return matches(type === DIRECTORY ? `${subject}/` : subject, nodePath.normalize(pattern), false);
+    return this.exclusions.some((matcher) => {
+      const subject = matcher.pattern.startsWith('/') ? nodePath.resolve(this.root, path) : path;
+      return matcher.match(type === DIRECTORY ? `${subject}/` : subject);
     });
   }
 
@@ -121,25 +135,25 @@ class Search {
   *#advance(visit) {
     const { path, type, rest, links } = visit;
     const [segment, ...after] = rest;
-    if (segment === '') return type === DIRECTORY ? [{ ...visit, rest: after }] : [];
+    if (segment.text === '') return type === DIRECTORY ? [{ ...visit, rest: after }] : [];
     if (type !== DIRECTORY && type !== LINK)
-      return segment === '**' && after.length === 0 ? [{ ...visit, rest: after }] : [];
-    /** @type {(name: unknown, childType: number, childRest: string[]) => Visit} */
+      return segment.text === '**' && after.length === 0 ? [{ ...visit, rest: after }] : [];
+    /** @type {(name: unknown, childType: number, childRest: Segment[]) => Visit} */
     const child = (name, childType, childRest) => ({
       path: nodePath.join(path, String(name)),
       type: childType,
       rest: childRest,
       links,
     });
-    if (isPlain(segment)) {
-      const found = yield lstat(this.#onDisk(nodePath.join(path, segment))).ignoring(always);
-      return found ? [child(segment, typeOf(found), after)] : [];
+    if (segment.name !== undefined) {
+      const found = yield lstat(this.#onDisk(nodePath.join(path, segment.name))).ignoring(always);
+      return found ? [child(segment.name, typeOf(found), after)] : [];
     }
     /** @type {Entry[]} */
     const entries = yield this.#list(path);
-    if (segment !== '**')
+    if (segment.wildcard)
       return entries
-        .filter(({ name }) => matches(String(name), segment, false))
+        .filter(({ name }) => segment.wildcard.test(String(name)))
         .map((entry) => child(entry.name, entry.type, after));
     const next = [{ ...visit, rest: after }];
     for (const entry of entries) {
@@ -156,7 +170,7 @@ class Search {
   /** @returns {Steps} gives the next match, or null */
   *next() {
     for (let visit = this.#pending.pop(); visit !== undefined; visit = this.#pending.pop()) {
-      const key = [visit.path, ...visit.rest].join('\0');
+      const key = [visit.path, ...visit.rest.map(({ text }) => text)].join('\0');
       if (this.#seen.has(key) || this.#matchesExclusion(visit)) continue;
       this.#seen.add(key);
       if (visit.path !== '.' && this.#isRefused(visit, visit.path)) continue;

@@ -1,5 +1,6 @@
-// Shortest edit scripts, by Myers's algorithm.
+// Shortest edit scripts, through jsdiff.
 const { validateString } = require('../validators.js');
+const { diffArrays } = require('../../vendor/diff.js');
 
 const ONLY_ACTUAL = 1;
 const COMMON = 0;
@@ -14,48 +15,22 @@ const ONLY_EXPECTED = -1;
  * @returns {Edit[]} a common item is given in its longer spelling
  */
 function editScript(actual, expected, same = Object.is) {
-  /** @type {Int32Array[]} for d edits, how far into `actual` each of the diagonals -d, -d + 2, ... d gets */
-  const reaches = [];
-  /** @type {(edits: number, slot: number) => boolean} */
-  const tookExpected = (edits, slot) =>
-    slot === 0 || (slot < edits && reaches[edits - 1][slot - 1] < reaches[edits - 1][slot]);
-  /** @type {(edits: number, slot: number) => number} */
-  const startOf = (edits, slot) => {
-    if (edits === 0) return 0;
-    return tookExpected(edits, slot) ? reaches[edits - 1][slot] : reaches[edits - 1][slot - 1] + 1;
-  };
-
-  function search() {
-    for (let edits = 0; ; edits++) {
-      reaches.push(new Int32Array(edits + 1));
-      for (let slot = 0; slot <= edits; slot++) {
-        const diagonal = 2 * slot - edits;
-        let x = startOf(edits, slot);
-        while (x < actual.length && x - diagonal < expected.length && same(actual[x], expected[x - diagonal])) x++;
-        reaches[edits][slot] = x;
-        if (x >= actual.length && x - diagonal >= expected.length) return slot;
+  // Array.from would split a string by code point, and Node splits it by code unit.
+  const [left, right] = [actual, expected].map((items) => Array.prototype.slice.call(items));
+  /** @type {Edit[]} */
+  const script = [];
+  let nextLeft = 0;
+  for (const { added, removed, value } of diffArrays(left, right, { comparator: same })) {
+    for (const item of value) {
+      if (added) {
+        script.push([ONLY_EXPECTED, item]);
+      } else {
+        const own = left[nextLeft++];
+        script.push(removed ? [ONLY_ACTUAL, own] : [COMMON, own.length >= item.length ? own : item]);
       }
     }
   }
-
-  /** @type {Edit[]} */
-  const script = [];
-  let slot = search();
-  for (let edits = reaches.length - 1; edits >= 0; edits--) {
-    const diagonal = 2 * slot - edits;
-    const start = startOf(edits, slot);
-    for (let x = reaches[edits][slot] - 1; x >= start; x--) {
-      script.push([COMMON, actual[x].length >= expected[x - diagonal].length ? actual[x] : expected[x - diagonal]]);
-    }
-    if (edits === 0) break;
-    if (tookExpected(edits, slot)) {
-      script.push([ONLY_EXPECTED, expected[start - diagonal - 1]]);
-    } else {
-      script.push([ONLY_ACTUAL, actual[start - 1]]);
-      slot--;
-    }
-  }
-  return script.reverse();
+  return script;
 }
 
 /** @type {(value: string | string[], name: string) => void} */
