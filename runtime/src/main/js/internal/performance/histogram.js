@@ -1,4 +1,5 @@
-// Histograms of positive integers, kept to a number of significant figures.
+// Histograms of positive integers, kept to a number of significant figures, in HdrHistogram's buckets.
+// Only buckets in use are stored: walking all the others takes seconds before the code is compiled.
 const { invalidArgType, outOfRange } = require('../errors.js');
 const { validateInteger, validateNumber, validateObject } = require('../validators.js');
 
@@ -7,43 +8,75 @@ const { elapsedNanos } = internalBinding('clock');
 /** What Node gives as the least of no values. */
 const EMPTY_MIN = 2 ** 63;
 
-/** @type {(histogram: Histogram, value: number, times?: number) => void} */
+const LEAST_DELAY_NANOS = 1000;
+
+/** @type {(histogram: Histogram, value: number) => void} */
 let count;
-/** @type {(histogram: Histogram) => Map<number, number>} */
-let bucketsOf;
+/** @type {(histogram: Histogram, other: Histogram) => void} */
+let merge;
 
 class Histogram {
-  /** @type {Map<number, number>} how often each rounded value came */
+  /** @type {Map<number, number>} how many values each bucket holds, by the least that it can */
   #buckets = new Map();
   #count = 0;
   #exceeds = 0;
   #highest;
-  /** Values below this are kept exactly. */
-  #exactBelow;
+  #leastWidth;
+  /** Widths double where a value reaches this many of them. */
+  #span;
 
-  constructor(highest = Number.MAX_SAFE_INTEGER, figures = 3) {
+  /**
+   * @param {number} lowest
+   * @param {number} highest
+   * @param {number} figures
+   */
+  constructor(lowest, highest, figures) {
     this.#highest = highest;
-    this.#exactBelow = 2 ** Math.ceil(Math.log2(2 * 10 ** figures));
+    this.#leastWidth = 2 ** (lowest.toString(2).length - 1);
+    this.#span = 2 ** Math.ceil(Math.log2(2 * 10 ** figures));
   }
 
   static {
-    bucketsOf = (histogram) => histogram.#buckets;
-    count = (histogram, value, times = 1) => {
-      if (value > histogram.#highest) {
-        histogram.#exceeds += times;
-        return;
-      }
-      let step = 1;
-      while (value >= step * histogram.#exactBelow) step *= 2;
-      const bucket = value - (value % step);
-      histogram.#buckets.set(bucket, (histogram.#buckets.get(bucket) ?? 0) + times);
-      histogram.#count += times;
+    count = (histogram, value) => {
+      if (value > histogram.#highest) histogram.#exceeds++;
+      else histogram.#put(value, 1);
+    };
+    merge = (histogram, other) => {
+      for (const [value, times] of [...other.#buckets]) if (value <= histogram.#highest) histogram.#put(value, times);
+      histogram.#exceeds += other.#exceeds;
     };
   }
 
-  /** @param {(value: number) => number} term */
+  /** @param {number} value */
+  #widthAt(value) {
+    let width = this.#leastWidth;
+    while (value >= width * this.#span) width *= 2;
+    return width;
+  }
+
+  /** @type {(value: number, times: number) => void} */
+  #put(value, times) {
+    const bottom = value - (value % this.#widthAt(value));
+    this.#buckets.set(bottom, (this.#buckets.get(bottom) ?? 0) + times);
+    this.#count += times;
+  }
+
+  /** @param {number} bottom */
+  #topOf(bottom) {
+    return bottom + this.#widthAt(bottom) - 1;
+  }
+
+  /** @returns {Float64Array} the bottom of each bucket, ascending */
+  #bottoms() {
+    return Float64Array.from(this.#buckets.keys()).sort();
+  }
+
+  /** @param {(value: number) => number} term is given the middle of each bucket */
   #average(term) {
-    return this.#buckets.entries().reduce((sum, [value, times]) => sum + term(value) * times, 0) / this.#count;
+    let sum = 0;
+    for (const bottom of this.#bottoms())
+      sum += term(bottom + Math.floor(this.#widthAt(bottom) / 2)) * this.#buckets.get(bottom);
+    return sum / this.#count;
   }
 
   get count() {
@@ -55,11 +88,11 @@ class Histogram {
   }
 
   get min() {
-    return this.#buckets.keys().reduce((a, b) => Math.min(a, b), EMPTY_MIN);
+    return this.#bottoms()[0] ?? EMPTY_MIN;
   }
 
   get max() {
-    return this.#buckets.keys().reduce((a, b) => Math.max(a, b), 0);
+    return this.#count === 0 ? 0 : this.#topOf(this.#bottoms().at(-1));
   }
 
   get mean() {
@@ -76,7 +109,7 @@ class Histogram {
     validateNumber(percentile, 'percentile');
     if (!(percentile > 0 && percentile <= 100)) throw outOfRange('percentile', '> 0 && <= 100', percentile);
     let left = Math.max(Math.round((percentile / 100) * this.#count), 1);
-    return [...this.#buckets].sort(([a], [b]) => a - b).find(([, times]) => (left -= times) <= 0)?.[0] ?? 0;
+    return this.#topOf(this.#bottoms().find((bottom) => (left -= this.#buckets.get(bottom)) <= 0) ?? 0);
   }
 
   /** @param {number} percentile */
@@ -86,11 +119,19 @@ class Histogram {
 
   /** Each step halves the distance to 100. */
   get percentiles() {
-    const { min, max } = this;
-    const table = new Map(this.#count > 0 ? [[0, min]] : []);
-    for (let above = 50, value = min; value < max; above /= 2)
-      table.set(100 - above, (value = this.percentile(100 - above)));
-    return table.set(100, max);
+    const bottoms = this.#bottoms();
+    /** @type {Map<number, number>} */
+    const table = new Map();
+    let above = 100;
+    let seen = 0;
+    for (const bottom of bottoms) {
+      seen += this.#buckets.get(bottom);
+      for (; 100 - above <= (100 * seen) / this.#count; above /= 2) {
+        table.set(100 - above, bottom);
+        if (seen === this.#count) break;
+      }
+    }
+    return table.set(100, bottoms.at(-1) ?? 0);
   }
 
   get percentilesBigInt() {
@@ -137,7 +178,7 @@ class RecordableHistogram extends Histogram {
   /** @param {RecordableHistogram} other */
   add(other) {
     if (!(other instanceof RecordableHistogram)) throw invalidArgType('other', 'RecordableHistogram', other);
-    for (const [value, times] of [...bucketsOf(other)]) count(this, value, times);
+    merge(this, other);
   }
 }
 
@@ -148,7 +189,7 @@ class IntervalHistogram extends Histogram {
 
   /** @param {number} resolution */
   constructor(resolution) {
-    super();
+    super(LEAST_DELAY_NANOS, Number.MAX_SAFE_INTEGER, 3);
     this.#resolution = resolution;
   }
 
@@ -181,9 +222,10 @@ function createHistogram(options = {}) {
   validateObject(options, 'options');
   const { lowest = 1, highest = Number.MAX_SAFE_INTEGER, figures = 3 } = options;
   if (typeof lowest !== 'bigint') validateInteger(lowest, 'options.lowest', 1);
+  else if (lowest < 1n) throw outOfRange('options.lowest', '>= 1n', lowest);
   if (typeof highest !== 'bigint') validateInteger(highest, 'options.highest', 2 * Number(lowest));
   validateInteger(figures, 'options.figures', 1, 5);
-  return new RecordableHistogram(Number(highest), figures);
+  return new RecordableHistogram(Number(lowest), Number(highest), figures);
 }
 
 /** @param {{ resolution?: number }} [options] */
