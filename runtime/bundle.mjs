@@ -5,6 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspectPlugin } from './bundle/inspect.mjs';
 import { streamsPlugin } from './bundle/streams.mjs';
+import { urlPlugin } from './bundle/url.mjs';
 
 const here = path.dirname(fileURLToPath(import.meta.url));
 const entries = path.join(here, 'src/main/js/vendor');
@@ -34,7 +35,7 @@ const { metafile } = await build({
   minifySyntax: true,
   legalComments: 'none',
   metafile: true,
-  plugins: [inspectPlugin, streamsPlugin],
+  plugins: [inspectPlugin, streamsPlugin, urlPlugin],
 });
 
 const packages = Object.keys(metafile.inputs)
