@@ -1,9 +1,11 @@
 // Bundles each entry in src/main/js/vendor with the npm packages that it requires, and collects their licences.
+// Also turns the table of options into a module.
 import { build } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspectPlugin } from './bundle/inspect.mjs';
+import { environmentOptionsModule } from './bundle/options.mjs';
 import { streamsPlugin } from './bundle/streams.mjs';
 import { urlPlugin } from './bundle/url.mjs';
 
@@ -37,6 +39,11 @@ const { metafile } = await build({
   metafile: true,
   plugins: [inspectPlugin, streamsPlugin, urlPlugin],
 });
+
+const processFolder = path.join(output, 'dev/gangway/internal/js/internal/process');
+const optionTable = fs.readFileSync(path.join(here, 'src/main/js/internal/process/options.txt'), 'utf8');
+fs.mkdirSync(processFolder, { recursive: true });
+fs.writeFileSync(path.join(processFolder, 'environment-options.js'), environmentOptionsModule(optionTable));
 
 const packages = Object.keys(metafile.inputs)
   .map((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? '')

@@ -1,30 +1,15 @@
-// process.allowedNodeEnvironmentFlags: those of Node's options that mean something to Gangway.
-const FLAGS_WITH_VALUES = [
-  '--conditions',
-  '--disable-warning',
-  '--import',
-  '--input-type',
-  '--redirect-warnings',
-  '--require',
-  '--title',
-  '--unhandled-rejections',
-];
-const SWITCHES = [
-  '--expose-gc',
-  '--no-addons',
-  '--no-deprecation',
-  '--no-warnings',
-  '--preserve-symlinks',
-  '--preserve-symlinks-main',
-  '--throw-deprecation',
-  '--trace-deprecation',
-  '--trace-warnings',
-];
+// process.allowedNodeEnvironmentFlags and a worker's execArgv: the options that Gangway accepts in NODE_OPTIONS.
+const { options } = require('./environment-options.js');
 
-/** @type {Record<string, string>} */
-const SHORT_NAMES = { '-C': '--conditions', '-r': '--require' };
+/** @type {(spelling: string) => string} */
+const oppositeOf = (spelling) =>
+  spelling.startsWith('--no-') ? `--${spelling.slice(5)}` : `--no-${spelling.slice(2)}`;
 
-const ALL = [...FLAGS_WITH_VALUES, ...SWITCHES, ...Object.keys(SHORT_NAMES)];
+const BY_SPELLING = new Map(options.flatMap((option) => option.spellings.map((spelling) => [spelling, option])));
+
+const ALL = options.flatMap(({ spellings, hasOpposite }) =>
+  hasOpposite ? [...spellings, ...spellings.map(oppositeOf)] : spellings,
+);
 
 /** @param {unknown} flag with or without its dashes and value */
 function has(flag) {
@@ -52,10 +37,17 @@ function parseFlags(words) {
   const flags = new Map();
   for (let i = 0; i < words.length && words[i].startsWith('-') && words[i] !== '--'; i++) {
     const [given, ...attached] = words[i].split('=');
-    const name = SHORT_NAMES[given] ?? given.replaceAll('_', '-');
+    const spelling = given.replaceAll('_', '-');
+    const undone = BY_SPELLING.get(oppositeOf(spelling));
+    if (undone?.hasOpposite) {
+      flags.delete(undone.spellings.at(-1));
+      continue;
+    }
+    const option = BY_SPELLING.get(spelling);
+    const name = option?.spellings.at(-1) ?? spelling;
     const values = flags.get(name) ?? [];
     if (attached.length > 0) values.push(attached.join('='));
-    else if (FLAGS_WITH_VALUES.includes(name) && i + 1 < words.length) values.push(words[++i]);
+    else if (option?.needsValue && i + 1 < words.length) values.push(words[++i]);
     flags.set(name, values);
   }
   return flags;
