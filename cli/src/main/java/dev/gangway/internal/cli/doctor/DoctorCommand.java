@@ -62,19 +62,14 @@ public final class DoctorCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String target = target();
-    try (Json json = new Json()) {
-      List<Diagnosis> diagnoses =
-          NativeFiles.type(target) == NativeFiles.Type.FOLDER
-              ? Examination.ofPackages(PackageFinder.find(target, json))
-              : List.of(Examination.ofFile(target));
-      PrintWriter out = spec.commandLine().getOut();
-      out.print(
-          asJson
-              ? JsonReport.format(target, diagnoses, json)
-              : TextReport.format(target, diagnoses));
-      out.flush();
-      return diagnoses.stream().allMatch(Diagnosis::canRun) ? 0 : 1;
-    }
+    List<Diagnosis> diagnoses =
+        NativeFiles.type(target) == NativeFiles.Type.FOLDER
+            ? Examination.ofPackages(PackageFinder.find(target))
+            : List.of(Examination.ofFile(target));
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(asJson ? JsonReport.format(target, diagnoses) : TextReport.format(target, diagnoses));
+    out.flush();
+    return diagnoses.stream().allMatch(Diagnosis::canRun) ? 0 : 1;
   }
 
   private String target() {

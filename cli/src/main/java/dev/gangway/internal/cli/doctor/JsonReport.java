@@ -12,14 +12,14 @@ final class JsonReport {
 
   private JsonReport() {}
 
-  static String format(String target, List<Diagnosis> diagnoses, Json json) {
+  static String format(String target, List<Diagnosis> diagnoses) {
     Map<String, Object> report = new LinkedHashMap<>();
     report.put("version", VERSION);
     report.put("path", target);
     report.put("platform", "linux-" + Processor.current().nodeName() + "-glibc");
     report.put("canRun", diagnoses.stream().allMatch(Diagnosis::canRun));
     report.put("packages", diagnoses.stream().map(JsonReport::describe).toList());
-    return json.print(report);
+    return Json.print(report);
   }
 
   private static Map<String, @Nullable Object> describe(Diagnosis diagnosis) {

@@ -30,13 +30,13 @@ final class Manifest {
   }
 
   /** A folder without a package.json has an empty one. */
-  static Manifest read(String folder, Json json) {
+  static Manifest read(String folder) {
     String file = FilePaths.child(folder, "package.json");
     if (NativeFiles.type(file) == NativeFiles.Type.ABSENT) {
       return new Manifest(Map.of(), null);
     }
     try {
-      return new Manifest(json.parseObject(decode(NativeFiles.read(file, MAX_BYTES)), 2), null);
+      return new Manifest(Json.parseObject(decode(NativeFiles.read(file, MAX_BYTES)), 2), null);
     } catch (IOException e) {
       return new Manifest(Map.of(), e.getMessage());
     }

@@ -27,19 +27,17 @@ final class PackageFinder {
           "benchmarks");
 
   private final String target;
-  private final Json json;
   private final Map<String, FoundPackage> byFolder = new LinkedHashMap<>();
   private final Deque<FoundPackage> unread = new ArrayDeque<>();
   private final Set<String> listedContainers = new HashSet<>();
 
-  private PackageFinder(String target, Json json) {
+  private PackageFinder(String target) {
     this.target = target;
-    this.json = json;
   }
 
   /** Takes a real path: of a project, a package, a {@code node_modules} or a scope inside one. */
-  static List<FoundPackage> find(String target, Json json) {
-    PackageFinder finder = new PackageFinder(target, json);
+  static List<FoundPackage> find(String target) {
+    PackageFinder finder = new PackageFinder(target);
     String name = FilePaths.name(target);
     FoundPackage root = finder.add(target);
     if (name.equals(MODULES) || (name.startsWith("@") && root.isInstalled())) {
@@ -57,8 +55,7 @@ final class PackageFinder {
   private FoundPackage add(String realFolder) {
     FoundPackage found = byFolder.get(realFolder);
     if (found == null) {
-      found =
-          new FoundPackage(realFolder, Manifest.read(realFolder, json), realFolder.equals(target));
+      found = new FoundPackage(realFolder, Manifest.read(realFolder), realFolder.equals(target));
       byFolder.put(realFolder, found);
       unread.add(found);
     }
@@ -102,7 +99,7 @@ final class PackageFinder {
           addInstalled(real, owner);
         } else if (!name.startsWith(".") && real.equals(path)) {
           // Not hidden folders, which hold caches and history, nor links, which may lead anywhere.
-          if (!owner.isInstalled() && Manifest.read(path, json).name() != null) {
+          if (!owner.isInstalled() && Manifest.read(path).name() != null) {
             add(path); // a workspace
           } else if (!owner.isInstalled() || !DEVELOPMENT_ONLY.contains(name)) {
             folders.add(path);

@@ -99,16 +99,14 @@ class DoctorCommandTest {
   private Map<Object, Map<?, ?>> examine(String path, int status) throws IOException {
     Run run = doctor(project.resolve(path).toString(), "--json");
     assertEquals(status, run.status(), run.out() + run.err());
-    try (Json json = new Json()) {
-      Map<?, ?> report = json.parseObject(run.out(), 5);
-      assertEquals("1", report.get("version"));
-      assertEquals(String.valueOf(status == 0), report.get("canRun"));
-      Map<Object, Map<?, ?>> packages = new LinkedHashMap<>();
-      for (Object entry : (List<?>) report.get("packages")) {
-        packages.put(((Map<?, ?>) entry).get("name"), (Map<?, ?>) entry);
-      }
-      return packages;
+    Map<?, ?> report = Json.parseObject(run.out(), 5);
+    assertEquals("1", report.get("version"));
+    assertEquals(String.valueOf(status == 0), report.get("canRun"));
+    Map<Object, Map<?, ?>> packages = new LinkedHashMap<>();
+    for (Object entry : (List<?>) report.get("packages")) {
+      packages.put(((Map<?, ?>) entry).get("name"), (Map<?, ?>) entry);
     }
+    return packages;
   }
 
   private static List<?> problems(Map<?, ?> entry) {
