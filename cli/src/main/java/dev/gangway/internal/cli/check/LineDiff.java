@@ -2,7 +2,10 @@ package dev.gangway.internal.cli.check;
 
 import java.util.List;
 
-/** The lines in which two transcripts differ, each run of them under its line number. */
+/**
+ * The lines in which two transcripts differ, each run of them under its line number. It looks only
+ * a little way ahead, since a library's shortest diff takes quadratic time on long unlike outputs.
+ */
 final class LineDiff {
   /** How many differing lines are searched for the place where the two agree again. */
   private static final int LOOK_AHEAD = 400;
