@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>inspection</module>
     <module>platform</module>
     <module>engine</module>
     <module>napi-bridge</module>

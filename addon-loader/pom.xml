@@ -21,5 +21,10 @@
       <artifactId>gangway-napi-bridge</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.gangway</groupId>
+      <artifactId>gangway-inspection</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

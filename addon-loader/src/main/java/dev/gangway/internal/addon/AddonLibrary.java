@@ -1,5 +1,11 @@
 package dev.gangway.internal.addon;
 
+import dev.gangway.internal.inspection.addon.AddonException;
+import dev.gangway.internal.inspection.addon.Inspection;
+import dev.gangway.internal.inspection.addon.LinkCheck;
+import dev.gangway.internal.inspection.addon.Problem;
+import dev.gangway.internal.inspection.addon.Registration;
+import dev.gangway.internal.inspection.addon.SharedObject;
 import dev.gangway.internal.platform.DynamicLinker;
 import dev.gangway.internal.platform.Guest;
 import dev.gangway.internal.platform.Gw;
@@ -9,15 +15,10 @@ import dev.gangway.internal.platform.Napi;
  * An open addon. It stays loaded for the life of the process.
  *
  * @param init the address of its {@code napi_addon_register_func}
- * @param apiVersion the Node-API version whose behaviour it gets: 8 to 10, or {@link #EXPERIMENTAL}
+ * @param apiVersion the Node-API version whose behaviour it gets: 8 to 10, or {@link
+ *     Registration#EXPERIMENTAL}
  */
 public record AddonLibrary(long init, int apiVersion) {
-  public static final int EXPERIMENTAL = Integer.MAX_VALUE;
-
-  static final String INIT = "napi_register_module_v1";
-  static final String GET_VERSION = "node_api_module_get_api_version_v1";
-  static final int NEWEST_VERSION = 10;
-
   private static final int DEFAULT_VERSION = 8;
 
   /** Interned, so that copies of this class in other class loaders share the lock. */
@@ -47,7 +48,7 @@ public record AddonLibrary(long init, int apiVersion) {
       registered = Gw.gw_take_registered_init();
       remembered = Gw.gw_remember_init(library, registered);
     }
-    long exported = registered == 0 ? DynamicLinker.find(library, INIT) : 0;
+    long exported = registered == 0 ? DynamicLinker.find(library, Registration.INIT) : 0;
     if (exported != 0) {
       return new AddonLibrary(exported, apiVersion(path, library));
     }
@@ -62,11 +63,11 @@ public record AddonLibrary(long init, int apiVersion) {
    * linker knows places that the search here does not, so it decides, binding every symbol at once.
    */
   private static boolean allImportsAreAccountedFor(String path) throws AddonException {
-    try (SharedObject addon = SharedObject.open(path)) {
-      if (LinkCheck.isSafeToOpen(addon)) {
+    try (SharedObject addon = SharedObject.open(path, ThisMachine.INSTANCE)) {
+      if (LinkCheck.isSafeToOpen(addon, ThisMachine.INSTANCE)) {
         return true;
       }
-      Inspection inspection = LinkCheck.run(addon);
+      Inspection inspection = LinkCheck.run(addon, ThisMachine.INSTANCE);
       for (Problem problem : inspection.problems()) {
         if (problem.kind() == Problem.Kind.V8 || problem.kind() == Problem.Kind.MISSING_SYMBOL) {
           throw new AddonException(path, inspection.problems().getFirst());
@@ -77,7 +78,7 @@ public record AddonLibrary(long init, int apiVersion) {
   }
 
   private static AddonException explain(String path, String linkerMessage) {
-    for (Problem problem : Inspection.of(path).problems()) {
+    for (Problem problem : Inspection.of(path, ThisMachine.INSTANCE).problems()) {
       if (problem.kind() != Problem.Kind.NO_REGISTRATION
           && problem.kind() != Problem.Kind.API_VERSION) {
         String cause = problem.cause() + " (the linker says: " + linkerMessage + ")";
@@ -94,16 +95,12 @@ public record AddonLibrary(long init, int apiVersion) {
   }
 
   private static int apiVersion(String path, long library) throws AddonException {
-    long getter = DynamicLinker.find(library, GET_VERSION);
+    long getter = DynamicLinker.find(library, Registration.GET_VERSION);
     int version =
         getter == 0 ? DEFAULT_VERSION : Napi.call_node_api_addon_get_api_version_func(getter);
-    if (!supports(version)) {
-      throw new AddonException(path, Problem.apiVersion(version, NEWEST_VERSION));
+    if (!Registration.supports(version)) {
+      throw new AddonException(path, Problem.apiVersion(version, Registration.NEWEST_VERSION));
     }
     return Math.max(version, DEFAULT_VERSION);
-  }
-
-  static boolean supports(int apiVersion) {
-    return apiVersion <= NEWEST_VERSION || apiVersion == EXPERIMENTAL;
   }
 }

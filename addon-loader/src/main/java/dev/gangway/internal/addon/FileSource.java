@@ -1,5 +1,8 @@
 package dev.gangway.internal.addon;
 
+import dev.gangway.internal.inspection.addon.AddonException;
+import dev.gangway.internal.inspection.addon.ByteSource;
+import dev.gangway.internal.inspection.addon.Problem;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.NativeFiles;
@@ -35,17 +38,14 @@ final class FileSource implements ByteSource {
     }
   }
 
-  static Problem unreadable(IOException failure) {
-    if (failure instanceof NativeFiles.Failure refusal && refusal.isMissing()) {
+  private static Problem unreadable(NativeFiles.Failure failure) {
+    if (failure.isMissing()) {
       return new Problem(
           Problem.Kind.UNREADABLE,
           "there is no such file",
           "Check the path, or install the package again so that it fetches or builds its binary.");
     }
-    return new Problem(
-        Problem.Kind.UNREADABLE,
-        "it cannot be read (" + failure.getMessage() + ")",
-        "Check the path, and that this user may read the file.");
+    return Problem.unreadable(failure);
   }
 
   @Override

@@ -1,9 +1,4 @@
-/**
- * Inspects a {@code .node} file, opens it and finds its registration.
- *
- * <p>The classes named {@code Elf*} know the object format, and {@code LibrarySearch} knows where
- * the system's linker looks. The others do not depend on the platform.
- */
+/** Checks a {@code .node} file against this process, opens it and finds its registration. */
 @NullMarked
 package dev.gangway.internal.addon;
 

@@ -7,6 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.gangway.internal.inspection.addon.AddonException;
+import dev.gangway.internal.inspection.addon.BinaryReader;
+import dev.gangway.internal.inspection.addon.ByteSource;
+import dev.gangway.internal.inspection.addon.Problem;
+import dev.gangway.internal.inspection.addon.Registration;
+import dev.gangway.internal.inspection.addon.SharedObject;
 import dev.gangway.internal.platform.Processor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +52,7 @@ class ElfFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"gnu", "sysv"})
   void readsTheDynamicSection(String hashStyle) throws Exception {
-    ElfFile file = new ElfFile("a.node", Workshop.inMemory(sample(hashStyle)));
+    SharedObject file = SharedObject.read("a.node", ByteSource.of(sample(hashStyle)), Workshop.OWN);
     var glibc =
         new SharedObject.Version(
             "libc.so.6",
@@ -79,12 +85,12 @@ class ElfFileTest {
         }
       }
       try {
-        ElfFile file = new ElfFile("mutant " + i, Workshop.inMemory(mutant));
+        SharedObject file = SharedObject.read("mutant " + i, ByteSource.of(mutant), Workshop.OWN);
         file.definedVersions();
         for (SharedObject.Import symbol : file.imports()) {
           file.exports(symbol.name());
         }
-        file.constantReturnedBy(AddonLibrary.INIT);
+        file.constantReturnedBy(Registration.INIT);
       } catch (AddonException refusal) {
         assertTrue(refusal.getMessage().startsWith("Cannot load mutant " + i + ": it "));
         refused++;
@@ -98,7 +104,7 @@ class ElfFileTest {
     StringBuilder source = new StringBuilder(ADDON + "char bulk[16 << 20] = {1};\n");
     IntStream.range(0, 20_000).forEach(i -> source.append("char v").append(i).append(" = 1;\n"));
     Path path = workshop.compile("a.node", source.toString(), "-Wl,--hash-style=gnu");
-    ByteSource whole = Workshop.inMemory(Files.readAllBytes(path));
+    ByteSource whole = ByteSource.of(Files.readAllBytes(path));
     long[] bytesRead = {0};
     ByteSource counting =
         new ByteSource() {
@@ -113,9 +119,9 @@ class ElfFileTest {
             return whole.read(offset, length);
           }
         };
-    ElfFile file = new ElfFile("a.node", counting);
+    SharedObject file = SharedObject.read("a.node", counting, Workshop.OWN);
     assertFalse(file.imports().isEmpty());
-    assertTrue(file.exports(AddonLibrary.INIT));
+    assertTrue(file.exports(Registration.INIT));
     assertTrue(bytesRead[0] <= 64 << 10, "read " + bytesRead[0]);
     for (int i = 0; i < 20_000; i++) {
       assertTrue(file.exports("v" + i));
@@ -126,10 +132,13 @@ class ElfFileTest {
   void aNameMayReachTheLimitButNotPassIt() throws Exception {
     String longest = "x".repeat(BinaryReader.MAX_NAME_BYTES);
     try (SharedObject fits =
-            SharedObject.open(workshop.compile("a.node", Workshop.calling(longest)).toString());
+            SharedObject.open(
+                workshop.compile("a.node", Workshop.calling(longest)).toString(),
+                ThisMachine.INSTANCE);
         SharedObject over =
             SharedObject.open(
-                workshop.compile("b.node", Workshop.calling(longest + "x")).toString())) {
+                workshop.compile("b.node", Workshop.calling(longest + "x")).toString(),
+                ThisMachine.INSTANCE)) {
       assertTrue(fits.imports().contains(new SharedObject.Import(longest, false, null)));
       assertEquals(
           Problem.Kind.OVER_LIMIT,

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import dev.gangway.internal.inspection.addon.AddonException;
+import dev.gangway.internal.inspection.addon.Inspection;
 import dev.gangway.internal.platform.DynamicLinker;
 import dev.gangway.internal.platform.Napi;
 import dev.gangway.internal.platform.NativeLibraries;
@@ -45,7 +47,7 @@ class LoadingTest {
   }
 
   private static AddonLibrary assertLoads(Path file) throws AddonException {
-    assertEquals(List.of(), Inspection.of(file.toString()).problems());
+    assertEquals(List.of(), Workshop.inspect(file.toString()).problems());
     AddonLibrary library = AddonLibrary.open(file.toString(), 0);
     assertEquals(42, Napi.call_napi_addon_register_func(library.init(), 0, 0));
     return library;
@@ -62,7 +64,7 @@ class LoadingTest {
   void findsTheExportedRegistration(String hashStyle) throws Exception {
     Path file = workshop.compile("a.node", calling("uv_run"), "-Wl,--hash-style=" + hashStyle);
     assertEquals(8, assertLoads(file).apiVersion());
-    assertEquals(Inspection.Api.NODE_API, Inspection.of(file.toString()).api());
+    assertEquals(Inspection.Api.NODE_API, Workshop.inspect(file.toString()).api());
   }
 
   @ParameterizedTest
@@ -97,7 +99,7 @@ class LoadingTest {
     String constructor =
         "int creat(); __attribute__((constructor)) void run(void) { creat(\"%s\", 0600); }";
     Path file = workshop.compile("a.node", ADDON + constructor.formatted(mark));
-    assertEquals(List.of(), Inspection.of(file.toString()).problems());
+    assertEquals(List.of(), Workshop.inspect(file.toString()).problems());
     assertFalse(Files.exists(mark));
     assertLoads(file);
     assertEquals(0, Files.size(mark));

@@ -7,7 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.gangway.internal.addon.Problem.Kind;
+import dev.gangway.internal.inspection.addon.AddonException;
+import dev.gangway.internal.inspection.addon.Problem.Kind;
 import dev.gangway.internal.platform.DynamicLinker;
 import dev.gangway.internal.platform.Processor;
 import java.nio.ByteBuffer;
@@ -42,7 +43,7 @@ class RefusalTest {
     for (String word : words) {
       assertTrue(message.contains(word), message);
     }
-    assertEquals(kind, Inspection.of(path).problems().getFirst().kind());
+    assertEquals(kind, Workshop.inspect(path).problems().getFirst().kind());
   }
 
   @Test
@@ -143,8 +144,8 @@ class RefusalTest {
     workshop.library("away/libgone.so.1", "void gone(void) {}");
     Path file = workshop.compile("a.node", calling("gone"), "away/libgone.so.1");
     assertRefused(file, Kind.MISSING_LIBRARY, "libgone.so.1", "LD_LIBRARY_PATH");
-    assertEquals(List.of("libgone.so.1"), Inspection.of(file.toString()).missingLibraries());
-    assertEquals(List.of(), Inspection.of(file.toString()).unresolvedSymbols());
+    assertEquals(List.of("libgone.so.1"), Workshop.inspect(file.toString()).missingLibraries());
+    assertEquals(List.of(), Workshop.inspect(file.toString()).unresolvedSymbols());
   }
 
   @Test

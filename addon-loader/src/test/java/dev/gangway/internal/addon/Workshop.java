@@ -3,14 +3,14 @@ package dev.gangway.internal.addon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.gangway.internal.platform.Processor;
+import dev.gangway.internal.inspection.Target;
+import dev.gangway.internal.inspection.addon.Inspection;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Compiles and patches small libraries in a folder. */
@@ -18,8 +18,8 @@ record Workshop(Path folder) {
   /** An addon whose registration function returns 42, so that a test can tell it was found. */
   static final String ADDON = "long napi_register_module_v1(void) { return 42; }\n";
 
-  static final Processor FOREIGN =
-      Processor.current() == Processor.X64 ? Processor.ARM64 : Processor.X64;
+  static final Target OWN = ThisMachine.INSTANCE.target();
+  static final Target FOREIGN = OWN == Target.X64 ? Target.ARM64 : Target.X64;
 
   /** Returns an addon that calls a function only when asked to, so that it is bound lazily. */
   static String calling(String function) {
@@ -72,17 +72,7 @@ record Workshop(Path folder) {
     return (int) end;
   }
 
-  static ByteSource inMemory(byte[] bytes) {
-    return new ByteSource() {
-      @Override
-      public long size() {
-        return bytes.length;
-      }
-
-      @Override
-      public byte[] read(long offset, int length) {
-        return Arrays.copyOfRange(bytes, (int) offset, (int) offset + length);
-      }
-    };
+  static Inspection inspect(String path) {
+    return Inspection.of(path, ThisMachine.INSTANCE);
   }
 }

@@ -2,18 +2,16 @@ package dev.gangway.internal.platform;
 
 /** A processor that Gangway runs on, under Linux with glibc. */
 public enum Processor {
-  X64("x64", "x86_64", 62, 0x0303),
-  ARM64("arm64", "aarch64", 183, 0x0a03);
+  X64("x64", "x86_64", 0x0303),
+  ARM64("arm64", "aarch64", 0x0a03);
 
   private final String nodeName;
   private final String machine;
-  private final int elfMachine;
   private final int linkerCacheFlags;
 
-  Processor(String nodeName, String machine, int elfMachine, int linkerCacheFlags) {
+  Processor(String nodeName, String machine, int linkerCacheFlags) {
     this.nodeName = nodeName;
     this.machine = machine;
-    this.elfMachine = elfMachine;
     this.linkerCacheFlags = linkerCacheFlags;
   }
 
@@ -39,19 +37,9 @@ public enum Processor {
     return nodeName;
   }
 
-  /** The whole platform, as messages name it. */
-  public String platformName() {
-    return "Linux " + nodeName + " with glibc";
-  }
-
   /** As {@code uname} and the folders of the system's libraries have it. */
   public String machine() {
     return machine;
-  }
-
-  /** The {@code e_machine} of its ELF files. */
-  public int elfMachine() {
-    return elfMachine;
   }
 
   /** The flags of its libraries in {@code /etc/ld.so.cache}. */

@@ -2,8 +2,8 @@ package dev.gangway.internal.cli.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.addon.AddonException;
 import dev.gangway.internal.addon.NodeApiImports;
+import dev.gangway.internal.inspection.addon.AddonException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,8 @@ package dev.gangway.internal.cli.doctor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.gangway.internal.bindings.modules.BuiltinModules;
+import dev.gangway.internal.inspection.doctor.Doctor;
+import dev.gangway.internal.inspection.doctor.FilePaths;
 import dev.gangway.internal.platform.NativeFiles;
 import java.io.IOException;
 import java.util.HashMap;
@@ -14,18 +16,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds, in the text of a package's scripts, the built-in modules that Gangway lacks. */
-final class BuiltinScan {
+final class BuiltinScan implements Doctor.ScriptScan {
   private static final int MAX_BYTES = 64 << 20;
   private static final Pattern REQUEST =
       Pattern.compile("(?:require\\s*+\\(|import\\s*+\\(?|from)\\s*+[\"'`]([\\w:/]++)[\"'`]");
 
   private final Map<String, Boolean> lacking = new HashMap<>();
 
-  /** Returns the modules' names, sorted. Adds a note per unread script. */
-  List<String> missingFrom(FoundPackage owner, List<String> notes) {
+  /** Adds a note per unread script. */
+  @Override
+  public List<String> missingBuiltins(String folder, List<String> scripts, List<String> notes) {
     Set<String> names = new TreeSet<>();
-    for (String script : owner.scripts) {
-      String label = FilePaths.within(owner.folder, script);
+    for (String script : scripts) {
+      String label = FilePaths.within(folder, script);
       try {
         Matcher request =
             REQUEST.matcher(new String(NativeFiles.read(script, MAX_BYTES), ISO_8859_1));

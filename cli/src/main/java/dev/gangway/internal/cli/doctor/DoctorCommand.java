@@ -2,6 +2,12 @@ package dev.gangway.internal.cli.doctor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gangway.internal.addon.ThisMachine;
+import dev.gangway.internal.inspection.doctor.Diagnosis;
+import dev.gangway.internal.inspection.doctor.Doctor;
+import dev.gangway.internal.inspection.doctor.FilePaths;
+import dev.gangway.internal.inspection.doctor.JsonReport;
+import dev.gangway.internal.inspection.doctor.TextReport;
 import dev.gangway.internal.platform.NativeFiles;
 import java.io.PrintWriter;
 import java.util.List;
@@ -63,11 +69,12 @@ public final class DoctorCommand implements Callable<Integer> {
   public Integer call() {
     String target = target();
     List<Diagnosis> diagnoses =
-        NativeFiles.type(target) == NativeFiles.Type.FOLDER
-            ? Examination.ofPackages(PackageFinder.find(target))
-            : List.of(Examination.ofFile(target));
+        new Doctor(ThisMachine.INSTANCE, new BuiltinScan()).examine(target, List.of());
     PrintWriter out = spec.commandLine().getOut();
-    out.print(asJson ? JsonReport.format(target, diagnoses) : TextReport.format(target, diagnoses));
+    out.print(
+        asJson
+            ? JsonReport.format(target, ThisMachine.INSTANCE.target(), diagnoses)
+            : TextReport.format(target, diagnoses));
     out.flush();
     return diagnoses.stream().allMatch(Diagnosis::canRun) ? 0 : 1;
   }

@@ -1,6 +1,5 @@
 package dev.gangway.internal.bindings.addons;
 
-import dev.gangway.internal.addon.AddonException;
 import dev.gangway.internal.addon.AddonLibrary;
 import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Js;
@@ -9,6 +8,7 @@ import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.events.AddonLoadEvent;
 import dev.gangway.internal.events.Events;
+import dev.gangway.internal.inspection.addon.AddonException;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.napi.Bridge;
 import dev.gangway.internal.napi.Diagnostics;

@@ -1,0 +1,5 @@
+/** Reads an addon and its libraries, and tells whether a machine could load them. */
+@NullMarked
+package dev.gangway.internal.inspection.addon;
+
+import org.jspecify.annotations.NullMarked;
