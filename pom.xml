@@ -24,6 +24,7 @@
     <module>addon-loader</module>
     <module>runtime</module>
     <module>cli</module>
+    <module>maven-plugin</module>
     <module>architecture</module>
     <module>test-addons</module>
     <module>conformance</module>

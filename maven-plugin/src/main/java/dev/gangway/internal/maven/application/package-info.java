@@ -1,0 +1,5 @@
+/** Lays out a folder from which an application starts. */
+@NullMarked
+package dev.gangway.internal.maven.application;
+
+import org.jspecify.annotations.NullMarked;
