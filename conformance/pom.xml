@@ -34,10 +34,33 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- Only to have it built first: a test runs it in a Maven of its own. -->
+    <dependency>
+      <groupId>dev.gangway</groupId>
+      <artifactId>gangway-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <gangway.version>${project.version}</gangway.version>
+            <maven.home>${maven.home}</maven.home>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <!-- The examples are projects of their own. Here their sources are linted and tested. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -27,28 +27,16 @@
 
   <build>
     <finalName>css</finalName>
-    <resources>
-      <resource>
-        <directory>app</directory>
-        <targetPath>app</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
+        <groupId>dev.gangway</groupId>
+        <artifactId>gangway-maven-plugin</artifactId>
+        <version>0.1.0</version>
         <executions>
           <execution>
-            <phase>generate-resources</phase>
             <goals>
-              <goal>exec</goal>
+              <goal>bundle</goal>
             </goals>
-            <configuration>
-              <workingDirectory>app</workingDirectory>
-              <executable>npm</executable>
-              <commandlineArgs>ci --loglevel=error</commandlineArgs>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -26,23 +26,20 @@
   </dependencies>
 
   <build>
-    <finalName>thumbnails</finalName>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
+        <groupId>dev.gangway</groupId>
+        <artifactId>gangway-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <configuration>
+          <mainClass>dev.gangway.examples.thumbnails.ThumbnailServer</mainClass>
+        </configuration>
         <executions>
           <execution>
-            <phase>generate-resources</phase>
             <goals>
-              <goal>exec</goal>
+              <goal>bundle</goal>
+              <goal>application</goal>
             </goals>
-            <configuration>
-              <workingDirectory>app</workingDirectory>
-              <executable>npm</executable>
-              <commandlineArgs>ci --loglevel=error</commandlineArgs>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -61,33 +58,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
-        <configuration>
-          <archive>
-            <manifest>
-              <mainClass>dev.gangway.examples.thumbnails.ThumbnailServer</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib</classpathPrefix>
-            </manifest>
-            <manifestEntries>
-              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

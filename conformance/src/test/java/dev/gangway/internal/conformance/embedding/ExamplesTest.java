@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.gangway.NodeRuntime;
 import dev.gangway.examples.css.CompileCss;
 import dev.gangway.examples.thumbnails.ThumbnailServer;
 import java.awt.image.BufferedImage;
@@ -35,9 +36,10 @@ class ExamplesTest {
   private static final Path EXAMPLES = Packages.CHECKOUT.resolve("examples");
 
   @ParameterizedTest
-  @ValueSource(strings = {"css", "thumbnails"})
+  @ValueSource(strings = {"css", "smallest", "thumbnails"})
   void anExamplePinsTheVersionThatIsTestedHere(String example) throws IOException {
-    String manifest = Files.readString(EXAMPLES.resolve(example).resolve("app/package.json"));
+    String manifest =
+        Files.readString(EXAMPLES.resolve(example).resolve("src/main/node/package.json"));
     List<String> pins =
         Pattern.compile("\"[^\"]+\": \"\\d[^\"]*\"")
             .matcher(manifest)
@@ -49,13 +51,41 @@ class ExamplesTest {
     pins.forEach(pin -> assertTrue(tested.contains(pin), pin));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"pom.xml", "src/main/java/Thumbnail.java", "src/main/node/package.json"})
+  void theReadmeShowsTheSmallestExampleAsItIs(String file) throws IOException {
+    String content = Files.readString(EXAMPLES.resolve("smallest").resolve(file));
+    String readme = Files.readString(Packages.CHECKOUT.resolve("README.md"));
+    assertTrue(readme.contains("\n" + content + "```\n"), "Copy " + file + " into README.md");
+  }
+
+  @Test
+  void theSmallestExampleBuildsWithThePluginAndMakesAThumbnail(@TempDir Path folder)
+      throws Exception {
+    ExampleBuild build = new ExampleBuild(EXAMPLES.resolve("smallest"), folder);
+    build.maven("package");
+    ImageIO.write(
+        new BufferedImage(600, 300, BufferedImage.TYPE_INT_RGB),
+        "png",
+        folder.resolve("photo.png").toFile());
+    assertEquals("", build.runApplication("photo.png", "small.jpg"));
+    BufferedImage small = ImageIO.read(folder.resolve("small.jpg").toFile());
+    assertEquals(List.of(200, 100), List.of(small.getWidth(), small.getHeight()));
+
+    String again = build.maven("--offline", "generate-resources");
+    assertTrue(
+        again.contains("The interfaces are up to date") && again.contains("node-app is up to date"),
+        again);
+  }
+
   @Test
   void theServiceMakesThumbnailsAndRefusesBadInput() throws Exception {
     ByteArrayOutputStream encoded = new ByteArrayOutputStream();
     ImageIO.write(new BufferedImage(300, 150, BufferedImage.TYPE_INT_RGB), "png", encoded);
     byte[] png = encoded.toByteArray();
     var loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-    try (ThumbnailServer server = new ThumbnailServer(Packages.ROOT, loopback)) {
+    try (ThumbnailServer server =
+        new ThumbnailServer(NodeRuntime.builder().root(Packages.ROOT), loopback)) {
       assertEquals(
           "400 Cannot read the image: Input Buffer is empty\n",
           text(send(server, "POST", "", new byte[0])));
@@ -94,11 +124,7 @@ class ExamplesTest {
 
   @Test
   void theCompilerPrintsWhatItsReadmeShowsAndPlacesErrors(@TempDir Path folder) throws Exception {
-    Packages.jar(
-        folder.resolve("app.jar"),
-        "lightningcss",
-        "lightningcss-linux-" + Packages.CPU + "-gnu",
-        "detect-libc");
+    Files.createSymbolicLink(folder.resolve("node-app"), Packages.ROOT);
     String readme = Files.readString(EXAMPLES.resolve("css/README.md"));
     String shown = readme.lines().dropWhile(line -> !line.equals("```css")).toList().get(1);
     assertEquals(
@@ -113,7 +139,7 @@ class ExamplesTest {
   private static Jvm compile(Path folder, String file) throws Exception {
     return Jvm.run(
         folder,
-        Jvm.CLASS_PATH + ":app.jar",
+        Jvm.CLASS_PATH + ":.",
         Jvm.NATIVE_ACCESS,
         Jvm.ALLOW_UNSAFE,
         CompileCss.class.getName(),

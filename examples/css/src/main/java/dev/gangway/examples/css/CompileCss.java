@@ -36,7 +36,8 @@ public final class CompileCss {
 
   private static boolean compile(String file) throws IOException {
     ByteBuffer source = ByteBuffer.wrap(Files.readAllBytes(Path.of(file)));
-    try (NodeRuntime node = NodeRuntime.builder().classpathRoot(CompileCss.class, "app").build()) {
+    try (NodeRuntime node =
+        NodeRuntime.builder().classpathRoot(CompileCss.class, "node-app").build()) {
       LightningCss css = node.require("lightningcss", LightningCss.class);
       try {
         var result = css.transform(new LightningCss.Options(file, source, true, BROWSERS));

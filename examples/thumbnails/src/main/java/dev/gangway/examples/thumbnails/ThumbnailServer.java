@@ -10,7 +10,6 @@ import dev.gangway.NodeRuntimePool;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -29,9 +28,10 @@ public final class ThumbnailServer implements AutoCloseable {
   private final Sharp sharp;
   private final HttpServer server;
 
-  /** Starts serving, with the sharp that is installed in {@code root}. */
-  public ThumbnailServer(Path root, InetSocketAddress address) throws IOException {
-    pool = NodeRuntime.builder().root(root).buildPool(RUNTIMES);
+  /** Starts serving, on runtimes whose root has sharp. */
+  public ThumbnailServer(NodeRuntime.Builder runtimes, InetSocketAddress address)
+      throws IOException {
+    pool = runtimes.buildPool(RUNTIMES);
     try {
       sharp = pool.require("sharp", Sharp.class);
       server = HttpServer.create(address, 0, "/thumbnail", this::handle);
@@ -48,10 +48,11 @@ public final class ThumbnailServer implements AutoCloseable {
         args.length > 1 ? InetAddress.getByName(args[1]) : InetAddress.getLoopbackAddress();
     int port = args.length > 0 ? parse(args[0]) : 8080;
     if (port < 0 || port > 65535 || args.length > 2) {
-      System.err.println("usage: java -jar thumbnails.jar [PORT [ADDRESS]]");
+      System.err.println("usage: run [PORT [ADDRESS]]");
       System.exit(2);
     }
-    ThumbnailServer server = new ThumbnailServer(Path.of("app"), new InetSocketAddress(host, port));
+    var runtimes = NodeRuntime.builder().classpathRoot(ThumbnailServer.class, "node-app");
+    ThumbnailServer server = new ThumbnailServer(runtimes, new InetSocketAddress(host, port));
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     System.out.println("Listening on " + host.getHostAddress() + ", port " + server.port());
   }

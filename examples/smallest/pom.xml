@@ -1,0 +1,19 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>thumbnail</artifactId>
+  <version>1</version>
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.source>25</maven.compiler.source>
+    <maven.compiler.target>25</maven.compiler.target>
+  </properties>
+  <dependencies>
+    <dependency><groupId>dev.gangway</groupId><artifactId>gangway-runtime</artifactId><version>0.1.0</version></dependency>
+  </dependencies>
+  <build><plugins><plugin>
+    <groupId>dev.gangway</groupId><artifactId>gangway-maven-plugin</artifactId><version>0.1.0</version>
+    <configuration><mainClass>Thumbnail</mainClass></configuration>
+    <executions><execution><goals><goal>bundle</goal><goal>bind</goal><goal>application</goal></goals></execution></executions>
+  </plugin></plugins></build>
+</project>
