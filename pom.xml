@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>napi-bridge</module>
     <module>addon-loader</module>
+    <module>binding-generator</module>
     <module>runtime</module>
     <module>cli</module>
     <module>test-addons</module>
@@ -171,7 +172,7 @@
               <!-- On the module path, GraalJS hides the packages that Gangway uses. -->
               <legacyMode>true</legacyMode>
               <additionalOptions>
-                <additionalOption>--source-path "${project.build.sourceDirectory}"</additionalOption>
+                <additionalOption>--source-path "${project.build.sourceDirectory}:${project.build.directory}/generated-sources/annotations"</additionalOption>
               </additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

@@ -32,7 +32,7 @@ function failed(self, caller, { message, explain, ...compared }) {
 
 function quoteCall() {
   /** @type {string | undefined} */
-  const call = internalBinding('types').callingExpression();
+  const call = internalBinding('util/types').callingExpression();
   return call && `The expression evaluated to a falsy value:\n\n  ${call.split('\n', 1)[0].trimEnd()}\n`;
 }
 

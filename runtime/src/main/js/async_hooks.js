@@ -1,10 +1,10 @@
-const { AsyncLocalStorage } = require('./internal/async/local-storage.js');
-const { AsyncResource } = require('./internal/async/resource.js');
-const { executing, setHookEnabled } = require('./internal/async/tracker.js');
+const { AsyncLocalStorage } = require('./internal/async_hooks/local-storage.js');
+const { AsyncResource } = require('./internal/async_hooks/resource.js');
+const { executing, setHookEnabled } = require('./internal/async_hooks/tracker.js');
 const { codedError, invalidArgValue } = require('./internal/errors.js');
 const { validateBoolean } = require('./internal/validators.js');
 
-/** @typedef {import('./internal/async/tracker.js').Hook} Hook */
+/** @typedef {import('./internal/async_hooks/tracker.js').Hook} Hook */
 
 class AsyncHook {
   /** @type {Hook} */

@@ -2,7 +2,7 @@
 const { notImplemented } = require('./internal/errors.js');
 const { validateString } = require('./internal/validators.js');
 
-const usage = internalBinding('usage');
+const usage = internalBinding('process/usage');
 
 /** Figures about parts that only V8 has are zero. */
 function getHeapStatistics() {

@@ -1,5 +1,5 @@
 // node:vm
-const realms = internalBinding('realms');
+const realms = internalBinding('vm');
 const { codedError, invalidArgType, notImplemented } = require('./internal/errors.js');
 const {
   validateArray,
@@ -106,9 +106,9 @@ function createContextForRun(sandbox, options) {
 }
 
 class Script {
-  /** @type {WeakMap<object, object>} by realm, since compiled code adapts to the one it runs in */
+  /** @type {WeakMap<JavaHandle<'ScriptRealm'>, JavaHandle<'Script'>>} by realm, since compiled code adapts to the one it runs in */
   #compiled = new WeakMap();
-  /** @type {object | undefined} compiled to check the syntax, and free for any realm to take */
+  /** @type {JavaHandle<'Script'> | undefined} compiled to check the syntax, and free for any realm to take */
   #unused;
   #code;
   #origin;
@@ -162,7 +162,7 @@ class Script {
   }
 
   /**
-   * @param {object} realm
+   * @param {JavaHandle<'ScriptRealm'>} realm
    * @param {Options} [options]
    */
   #run(realm, options = {}) {

@@ -1,5 +1,5 @@
 // Reads a file for --env-file.
-const { readText } = internalBinding('sources');
+const { readText } = internalBinding('modules/sources');
 
 /**
  * @param {string} path

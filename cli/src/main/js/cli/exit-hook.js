@@ -4,9 +4,9 @@ const binding = internalBinding('process');
 /** @param {() => void} action runs after the exit listeners */
 exports.beforeImmediateExit = (action) => {
   const { exit } = binding;
-  binding.exit = (/** @type {number} */ code) => {
+  binding.exit = (code) => {
     action();
-    exit(code);
+    return exit(code);
   };
   Object.assign(process, { reallyExit: binding.exit });
 };

@@ -1,7 +1,7 @@
 // For --inspect-brk. Compiling and linking also run statements of the program's source, which are no place to pause.
-const realms = internalBinding('realms');
-const records = internalBinding('records');
-const scripts = internalBinding('scripts');
+const realms = internalBinding('vm');
+const records = internalBinding('modules/records');
+const scripts = internalBinding('modules/scripts');
 
 /** @param {() => void} action runs once, when the first script or module is ready to run */
 exports.beforeFirstStatement = (action) => {
@@ -10,18 +10,18 @@ exports.beforeFirstStatement = (action) => {
     if (!hasRun) action();
     hasRun = true;
   }
-  for (const [binding, name] of [
-    [realms, 'runScript'],
-    [records, 'evaluate'],
-  ]) {
-    const run = binding[name];
-    binding[name] = (/** @type {unknown[]} */ ...args) => {
-      runOnce();
-      return run(...args);
-    };
-  }
+  const { runScript } = realms;
+  realms.runScript = (...args) => {
+    runOnce();
+    return runScript(...args);
+  };
+  const { evaluate } = records;
+  records.evaluate = (record) => {
+    runOnce();
+    return evaluate(record);
+  };
   const { compileFunction } = scripts;
-  scripts.compileFunction = (/** @type {unknown[]} */ ...args) => {
+  scripts.compileFunction = (...args) => {
     const compiled = compileFunction(...args);
     runOnce();
     return compiled;

@@ -20,7 +20,7 @@ exports.runStdin = () => {
   const chunks = [];
   process.stdin.on('data', (/** @type {Buffer} */ chunk) => chunks.push(chunk));
   process.stdin.once('end', () => {
-    const source = internalBinding('sources').decodeText('[stdin]', Buffer.concat(chunks));
+    const source = internalBinding('modules/sources').decodeText('[stdin]', Buffer.concat(chunks));
     if (hasOption('--check')) checkSyntax('[stdin]', source);
     else evalMain(source, { name: '[stdin]', print: hasOption('--print') });
   });

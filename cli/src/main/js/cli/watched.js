@@ -17,9 +17,9 @@ exports.reportLoadedFiles = (variable) => {
   }
 
   // Both loaders read through this function. They take it when they load, which is after now.
-  const sources = internalBinding('sources');
+  const sources = internalBinding('modules/sources');
   const { readText } = sources;
-  sources.readText = (/** @type {string} */ file, /** @type {unknown} */ onFlaw) => {
+  sources.readText = (file, onFlaw) => {
     report(file);
     return readText(file, onFlaw);
   };

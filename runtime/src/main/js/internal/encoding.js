@@ -33,7 +33,8 @@ function utf8Decoder(fatal) {
     const end = last ? bytes.length : bytes.length - unfinishedUtf8(bytes);
     held = end < bytes.length ? require('../buffer.js').Buffer.from(bytes.subarray(end)) : null;
     const text = decode(bytes, 0, end, UTF8);
-    if (!fatal || !text.includes('\ufffd') || internalBinding('bufferScan').isUtf8(bytes.subarray(0, end))) return text;
+    if (!fatal || !text.includes('\ufffd') || internalBinding('buffer/scan').isUtf8(bytes.subarray(0, end)))
+      return text;
     held = null;
     return undefined;
   };
@@ -44,7 +45,7 @@ function bytesOf(input) {
   if (input instanceof Uint8Array) return input;
   if (ArrayBuffer.isView(input))
     return input.byteLength === 0 ? NOTHING : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (internalBinding('bufferScan').isStorage(input)) return input.byteLength === 0 ? NOTHING : new Uint8Array(input);
+  if (internalBinding('buffer/scan').isStorage(input)) return input.byteLength === 0 ? NOTHING : new Uint8Array(input);
   const message = 'The "input" argument must be an instance of SharedArrayBuffer, ArrayBuffer or ArrayBufferView.';
   throw errors().codedError(TypeError, 'ERR_INVALID_ARG_TYPE', message);
 }
@@ -81,7 +82,7 @@ class TextEncoder {
     const written = encode(destination, 0, destination.length, UTF8, source);
     // With room for any character left, nothing was cut off.
     if (written + 4 <= destination.length) return { read: source.length, written };
-    return { read: internalBinding('bufferScan').utf16Length(destination, 0, written), written };
+    return { read: internalBinding('buffer/scan').utf16Length(destination, 0, written), written };
   }
 
   /** @type {(depth: number, options: object) => unknown} */

@@ -1,35 +1,36 @@
 // The functions of `os` that ask the system.
 const { validateInt32 } = require('./validators.js');
 
-const { query } = internalBinding('os');
+const binding = internalBinding('os');
 
 /**
+ * @template T
  * @param {string} syscall
- * @param {...number} args
- * @returns {any}
+ * @param {T | number} answer a number is an error
+ * @returns {T}
  */
-function ask(syscall, ...args) {
-  const answer = query(syscall, ...args);
-  if (typeof answer !== 'number' || answer >= 0) return answer;
+function checked(syscall, answer) {
+  if (typeof answer !== 'number') return answer;
   const { errorMessage, errorName, systemError } = require('./system-errors.js');
   const info = { errno: answer, code: errorName(answer), message: errorMessage(answer), syscall };
   throw systemError('ERR_SYSTEM_ERROR', 'A system error occurred', info);
 }
 
-exports.availableParallelism = () => ask('uv_available_parallelism');
-exports.freemem = () => ask('uv_get_free_memory');
-exports.totalmem = () => ask('uv_get_total_memory');
-exports.hostname = () => ask('uv_os_gethostname');
-exports.loadavg = () => ask('uv_loadavg');
-exports.uptime = () => ask('uv_uptime')[0];
-exports.type = () => ask('uv_os_uname')[0];
-exports.release = () => ask('uv_os_uname')[1];
-exports.version = () => ask('uv_os_uname')[2];
-exports.machine = () => ask('uv_os_uname')[3];
+const uname = () => checked('uv_os_uname', binding.uname());
+
+exports.availableParallelism = () => binding.availableParallelism();
+exports.freemem = () => binding.freeMemory();
+exports.totalmem = () => binding.totalMemory();
+exports.hostname = () => checked('uv_os_gethostname', binding.hostname());
+exports.loadavg = () => binding.loadAverages();
+exports.uptime = () => binding.uptime()[0];
+exports.type = () => uname()[0];
+exports.release = () => uname()[1];
+exports.version = () => uname()[2];
+exports.machine = () => uname()[3];
 
 exports.cpus = () => {
-  /** @type {number | any[][]} */
-  const rows = query('uv_cpu_info');
+  const rows = binding.processors();
   if (typeof rows === 'number') return [];
   return rows.map(([model, speed, user, nice, sys, idle, irq]) => ({
     model,
@@ -40,7 +41,7 @@ exports.cpus = () => {
 
 exports.getPriority = (pid = 0) => {
   validateInt32(pid, 'pid');
-  return ask('uv_os_getpriority', pid)[0];
+  return checked('uv_os_getpriority', binding.priority(pid))[0];
 };
 
 /** @type {(pid: number, priority?: number) => void} */
@@ -48,15 +49,16 @@ exports.setPriority = (pid, priority) => {
   if (priority === undefined) [pid, priority] = [0, pid];
   validateInt32(pid, 'pid');
   validateInt32(priority, 'priority', -20, 19);
-  ask('uv_os_setpriority', pid, priority);
+  const status = binding.setPriority(pid, priority);
+  if (status < 0) checked('uv_os_setpriority', status);
 };
 
 /** @param {{ encoding?: string }} [options] */
 exports.userInfo = (options) => {
   const { Buffer } = require('../buffer.js');
   const encoding = options?.encoding;
-  const [uid, gid, ...texts] = ask('uv_os_get_passwd');
-  const [username, homedir, shell] = texts.map((/** @type {string | null} */ text) => {
+  const [uid, gid, ...texts] = checked('uv_os_get_passwd', binding.user());
+  const [username, homedir, shell] = texts.map((text) => {
     if (text === null) return null;
     const bytes = Buffer.from(text, 'latin1');
     return encoding === 'buffer' ? bytes : bytes.toString(Buffer.isEncoding(encoding) ? encoding : 'utf8');
@@ -84,7 +86,8 @@ function prefixLength(netmask) {
 exports.networkInterfaces = () => {
   /** @type {Record<string, object[]>} */
   const interfaces = {};
-  for (const [name, address, netmask, mac, internal, scopeid] of ask('uv_interface_addresses')) {
+  const rows = checked('uv_interface_addresses', binding.networkAddresses());
+  for (const [name, address, netmask, mac, internal, scopeid] of rows) {
     const prefix = prefixLength(netmask);
     const cidr = prefix === null ? null : `${address}/${prefix}`;
     const entry = { address, netmask, family: scopeid === undefined ? 'IPv4' : 'IPv6', mac, internal, cidr };

@@ -1,5 +1,5 @@
 // Shows the line of source that an error points at.
-const { locate } = internalBinding('scripts');
+const { locate } = internalBinding('modules/scripts');
 
 /** A longer line, as in minified code, is cut around the caret. */
 const WIDTH = 400;

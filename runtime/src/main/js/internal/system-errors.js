@@ -1,5 +1,5 @@
 // Errors that come from the system. Numbers are libuv's, so they are negative.
-const binding = internalBinding('system_errors');
+const binding = internalBinding('util/errors');
 
 /** @typedef {Error & Record<string, any>} SystemError */
 

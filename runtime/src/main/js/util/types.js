@@ -1,5 +1,5 @@
 // Type checks that ask the engine, so that neither a prototype nor Symbol.toStringTag can fool them.
-const binding = internalBinding('types');
+const binding = internalBinding('util/types');
 
 /** @type {(value: unknown) => string} */
 const kindOf = binding.kindOf;

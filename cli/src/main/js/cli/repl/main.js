@@ -8,7 +8,7 @@ const { routeAllTo } = require('./uncaught.js');
 
 const HISTORY_SIZE = 1000;
 
-/** @param {import('./terminal.js').LineEditor} [editor] */
+/** @param {EditorBinding} [editor] */
 function open(editor) {
   const { NODE_REPL_HISTORY, NODE_REPL_HISTORY_SIZE, NODE_REPL_MODE } = process.env;
   const options = {
@@ -24,7 +24,7 @@ function open(editor) {
   return repl;
 }
 
-/** @param {import('./terminal.js').LineEditor} [editor] absent without a terminal */
+/** @param {EditorBinding} [editor] absent without a terminal */
 exports.startRepl = (editor) => {
   trustGetters(globalThis);
   trustGetters(process);

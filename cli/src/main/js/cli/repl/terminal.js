@@ -4,14 +4,6 @@ const { defineStandardCommands } = require('./commands.js');
 const { needsMoreLines } = require('./evaluator.js');
 const { CONTINUATION_PROMPT, REPLServer, interruption, parseCommand } = require('./server.js');
 
-/**
- * @typedef {object} LineEditor see dev.gangway.internal.cli.repl.LineEditor
- * @property {(listener: object, history: string[], historySize: number) => void} open
- * @property {(prompt: string, continuation: string, isEditing: boolean) => void} read asks for one input
- * @property {(run: () => void) => boolean} runUntilInterrupted false if Ctrl+C stopped it
- * @property {() => void} close
- */
-
 /** @type {(text: string) => [code: string, lastLine: string]} */
 const splitLastLine = (text) => [
   text.slice(0, Math.max(0, text.lastIndexOf('\n'))),
@@ -19,7 +11,7 @@ const splitLastLine = (text) => [
 ];
 
 class TerminalRepl extends REPLServer {
-  /** @type {LineEditor} */
+  /** @type {EditorBinding} */
   #editor;
   /** Set while one input is handled in several steps. */
   #holdsPrompt = false;
@@ -30,7 +22,7 @@ class TerminalRepl extends REPLServer {
     defineStandardCommands(this, true);
   }
 
-  /** @param {LineEditor} editor */
+  /** @param {EditorBinding} editor */
   attach(editor) {
     this.#editor = editor;
     this._evaluator.guard = (run) => {

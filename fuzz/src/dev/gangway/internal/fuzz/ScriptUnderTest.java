@@ -5,6 +5,7 @@ import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.registry.BindingRegistry;
 import java.util.concurrent.CompletableFuture;
 import org.graalvm.polyglot.management.ExecutionEvent;
 import org.graalvm.polyglot.management.ExecutionListener;
@@ -28,7 +29,8 @@ final class ScriptUnderTest {
   ScriptUnderTest(String file, String check) {
     CompletableFuture<Loaded> ready = new CompletableFuture<>();
     NodeInstance.start(
-            new InstanceOptions(), instance -> ready.complete(load(instance, file, check)))
+            new InstanceOptions(new BindingRegistry()),
+            instance -> ready.complete(load(instance, file, check)))
         .whenComplete(
             (code, failure) ->
                 ready.completeExceptionally(new AssertionError("Cannot load " + file, failure)));

@@ -1,6 +1,6 @@
 // Filling, searching, comparing and showing ranges of a Buffer.
 const { compare } = internalBinding('buffer');
-const scan = internalBinding('bufferScan');
+const scan = internalBinding('buffer/scan');
 const { Bytes, allocateText } = require('./allocation.js');
 const { HEX, UTF16LE, UTF8, decode, requireCodec } = require('./codecs.js');
 const { checkIndex, isBytes } = require('./methods.js');

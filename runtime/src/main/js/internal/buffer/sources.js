@@ -5,7 +5,7 @@ const { checkIndex } = require('./methods.js');
 const failures = () => require('./failures.js');
 
 /** @type {(value: unknown) => value is ArrayBufferLike} true across realms too */
-const isStorage = internalBinding('bufferScan').isStorage;
+const isStorage = internalBinding('buffer/scan').isStorage;
 
 /** @type {(storage: ArrayBufferLike, offset: any, length: any) => Buffer} */
 function viewOf(storage, offset, length) {

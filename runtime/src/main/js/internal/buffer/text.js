@@ -1,5 +1,5 @@
 // The functions of the buffer module that check or convert text.
-const scan = internalBinding('bufferScan');
+const scan = internalBinding('buffer/scan');
 const { Buffer } = require('../../buffer.js');
 const { codedError, invalidArgType, missingArgs } = require('../errors.js');
 const { BASE64, BASE64URL, HEX, UTF16LE, UTF8, decode, normalizeEncoding, requireCodec } = require('./codecs.js');

@@ -8,7 +8,7 @@ const { signalName, signalNumber, spawnError } = require('./plan.js');
 const { parseSlots } = require('./slots.js');
 const { UV_ESRCH } = require('../platform/errors.js').uv;
 
-const binding = internalBinding('children');
+const binding = internalBinding('child_process');
 
 /** ENOENT, EAGAIN, EACCES, ENFILE and EMFILE come as an 'error' event. Other failures to start are thrown. */
 const EMITTED_ERRORS = [-2, -11, -13, -23, -24];
@@ -43,7 +43,7 @@ class ChildProcess extends EventEmitter {
     this.killed = false;
     /** @type {string | null} */
     this.spawnfile = null;
-    /** @type {object | null} */
+    /** @type {JavaHandle<'Child'> | null} */
     this._handle = null;
     /** The exit, and each pipe from the child, must end before 'close'. */
     this._unfinished = 1;

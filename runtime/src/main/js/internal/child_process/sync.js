@@ -13,7 +13,7 @@ const {
 } = require('./plan.js');
 const { parseSlots } = require('./slots.js');
 
-const binding = internalBinding('children');
+const binding = internalBinding('child_process');
 
 const IGNORE = -1;
 const PIPE = -2;

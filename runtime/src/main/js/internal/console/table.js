@@ -26,7 +26,7 @@ function collectionColumns(data, show) {
   const isIterator = isMapIterator(data) || isSetIterator(data);
   /** @type {[unknown[], boolean]} */
   const [items, arePairs] = isIterator
-    ? internalBinding('types').remainingEntries(data)
+    ? internalBinding('util/types').remainingEntries(data)
     : [isMap(data) ? [...data].flat() : [...data], isMap(data)];
   const cells = items.map(show);
   /** @type {Column[]} */

@@ -1,5 +1,5 @@
 // AES ciphers. They are functions, because old code calls them without `new`.
-const binding = internalBinding('ciphers');
+const binding = internalBinding('crypto/ciphers');
 const { StringDecoder } = require('../../string_decoder.js');
 const { normalizeEncoding } = require('../buffer/codecs.js');
 const { codedError, invalidArgType, invalidArgValue, notImplemented } = require('../errors.js');
@@ -11,7 +11,7 @@ const { toBinary, toBuffer, toData, toSecret } = require('./inputs.js');
 /** @typedef {{ encoding?: string, authTagLength?: number }} Options */
 /**
  * @typedef {object} State
- * @property {object} handle
+ * @property {JavaHandle<'AesMode'>} handle
  * @property {boolean} encrypts
  * @property {boolean} authenticated
  * @property {'new' | 'started' | 'finished'} phase
@@ -101,7 +101,7 @@ function finish(state) {
   if (!state.authenticated) return toBuffer(result);
   const tag = toBuffer(result).subarray(0, state.tag?.length ?? state.tagLength);
   if (state.encrypts) state.tag = tag;
-  else if (!state.tag || !internalBinding('digests').timingSafeEqual(tag, state.tag))
+  else if (!state.tag || !internalBinding('crypto/digests').timingSafeEqual(tag, state.tag))
     throw new Error('Unsupported state or unable to authenticate data');
   return toBuffer(new ArrayBuffer(0));
 }

@@ -1,5 +1,5 @@
 // PBKDF2, scrypt and HKDF. The binding works on another thread when its last argument is a callback.
-const binding = internalBinding('derivation');
+const binding = internalBinding('crypto/derivation');
 const { kMaxLength } = require('../../buffer.js');
 const { codedError, invalidArgType, outOfRange } = require('../errors.js');
 const {
@@ -14,6 +14,8 @@ const { isBinary, secrets, toBinary, toBuffer } = require('./inputs.js');
 
 /** @typedef {(error: Error | null, key?: any) => void} Callback */
 /** @typedef {Record<string, number | undefined>} ScryptOptions */
+/** @typedef {import('./inputs.js').Binary} Binary */
+/** @typedef {[secret: Binary, salt: Binary, size: number]} Inputs */
 
 const MAX_HKDF_INFO = 1024;
 const MAX_HKDF_BLOCKS = 255;
@@ -24,13 +26,14 @@ function withBuffer(callback) {
   return (error, key) => (error ? callback(error) : callback(null, toBuffer(key)));
 }
 
-/** @type {(password: unknown, salt: unknown, iterations: number, keylen: number, digest: string) => unknown[]} */
+/** @type {(password: unknown, salt: unknown, iterations: number, keylen: number, digest: string) => [...Inputs, iterations: number, digest: string]} */
 function pbkdf2Arguments(password, salt, iterations, keylen, digest) {
   validateString(digest, 'digest');
-  const inputs = [toBinary(password, 'password'), toBinary(salt, 'salt')];
+  const secret = toBinary(password, 'password');
+  const saltBytes = toBinary(salt, 'salt');
   validateInt32(iterations, 'iterations', 1);
   validateInt32(keylen, 'keylen', 0);
-  return [...inputs, keylen, iterations, requireKeyable(digest).javaName];
+  return [secret, saltBytes, keylen, iterations, requireKeyable(digest).javaName];
 }
 
 /** @type {(password: unknown, salt: unknown, iterations: number, keylen: number, digest: string, callback: Callback) => void} */
@@ -60,9 +63,10 @@ function scryptOption(options, name, alias) {
   return options[given];
 }
 
-/** @type {(password: unknown, salt: unknown, keylen: number, options?: ScryptOptions) => unknown[]} */
+/** @type {(password: unknown, salt: unknown, keylen: number, options?: ScryptOptions) => [...Inputs, cost: number, blockSize: number, lanes: number]} */
 function scryptArguments(password, salt, keylen, options) {
-  const inputs = [toBinary(password, 'password'), toBinary(salt, 'salt')];
+  const secret = toBinary(password, 'password');
+  const saltBytes = toBinary(salt, 'salt');
   validateInt32(keylen, 'keylen', 0);
   options ||= {};
   const cost = scryptOption(options, 'N', 'cost') || 16384;
@@ -81,7 +85,7 @@ function scryptArguments(password, salt, keylen, options) {
       `Invalid scrypt params${isPowerOfTwo ? ': error:030000AC:digital envelope routines::memory limit exceeded' : ''}`,
     );
   }
-  return [...inputs, keylen, cost, blockSize, lanes];
+  return [secret, saltBytes, keylen, cost, blockSize, lanes];
 }
 
 /** @type {(password: unknown, salt: unknown, keylen: number, options: any, callback?: Callback) => void} */
@@ -95,20 +99,21 @@ function scryptSync(password, salt, keylen, options = undefined) {
   return toBuffer(binding.scrypt(...scryptArguments(password, salt, keylen, options)));
 }
 
-/** @type {(digest: string, ikm: any, salt: unknown, info: unknown, length: number) => unknown[]} */
+/** @type {(digest: string, ikm: any, salt: unknown, info: unknown, length: number) => [...Inputs, info: Binary, digest: string]} */
 function hkdfArguments(digest, ikm, salt, info, length) {
   validateString(digest, 'digest');
   if (typeof ikm !== 'string' && !isBinary(ikm) && !secrets.has(ikm)) {
     throw invalidArgType('ikm', ['string', 'SecretKeyObject', 'ArrayBuffer', 'TypedArray', 'DataView', 'Buffer'], ikm);
   }
-  const inputs = [secrets.get(ikm) ?? toBinary(ikm, 'ikm'), toBinary(salt, 'salt')];
+  const secret = secrets.get(ikm) ?? toBinary(ikm, 'ikm');
+  const saltBytes = toBinary(salt, 'salt');
   const context = toBinary(info, 'info');
   validateInteger(length, 'length', 0, kMaxLength);
   if (context.byteLength > MAX_HKDF_INFO)
     throw outOfRange('info', `must not contain more than ${MAX_HKDF_INFO} bytes`, context.byteLength);
   const { javaName, size } = requireKeyable(digest);
   if (length > MAX_HKDF_BLOCKS * size) throw codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', 'Invalid key length');
-  return [...inputs, length, context, javaName];
+  return [secret, saltBytes, length, context, javaName];
 }
 
 /** @type {(digest: string, ikm: unknown, salt: unknown, info: unknown, length: number, callback: Callback) => void} */

@@ -1,5 +1,5 @@
 // Hash and Hmac. They are functions, because old code calls them without `new`.
-const binding = internalBinding('digests');
+const binding = internalBinding('crypto/digests');
 const { Buffer } = require('../../buffer.js');
 const { findCodec } = require('../buffer/codecs.js');
 const { findAlgorithm, getHashes, requireKeyable } = require('./algorithms.js');
@@ -7,7 +7,7 @@ const { STATE, defineStreamClass, initialise } = require('./deferred-stream.js')
 const { isBinary, meansUtf8, toBuffer, toData, toSecret } = require('./inputs.js');
 
 /** @typedef {import('./algorithms.js').Algorithm} Algorithm */
-/** @typedef {{ handle: object, algorithm: Algorithm, size: number, finished: boolean }} State */
+/** @typedef {{ handle: JavaHandle<'RunningDigest'>, algorithm: Algorithm, size: number, finished: boolean }} State */
 /** @typedef {{ outputLength?: number, outputEncoding?: string, encoding?: string }} Options */
 
 const errors = () => require('../errors.js');
@@ -28,13 +28,13 @@ function outputSize({ javaName, size, maxSize }, options) {
   return wanted;
 }
 
-/** @type {(handle: object, size: number, encoding?: unknown) => string | Buffer} */
+/** @type {(handle: JavaHandle<'RunningDigest'>, size: number, encoding?: unknown) => string | Buffer} */
 function resultOf(handle, size, encoding) {
   const codec = encoding ? findCodec(`${encoding}`) : -1;
   return codec < 0 ? toBuffer(binding.finish(handle, size)) : binding.finishAsText(handle, size, codec);
 }
 
-/** @type {(handle: object, data: unknown, encoding?: unknown) => void} */
+/** @type {(handle: JavaHandle<'RunningDigest'>, data: unknown, encoding?: unknown) => void} */
 function feed(handle, data, encoding) {
   binding.update(handle, typeof data === 'string' && meansUtf8(encoding) ? data : toData(data, encoding));
 }
@@ -164,7 +164,7 @@ function comparedLength(value, name) {
   throw errors().codedError(TypeError, 'ERR_INVALID_ARG_TYPE', message);
 }
 
-/** @type {(buf1: unknown, buf2: unknown) => boolean} */
+/** @type {(buf1: import('./inputs.js').Binary, buf2: import('./inputs.js').Binary) => boolean} */
 function timingSafeEqual(buf1, buf2) {
   if (comparedLength(buf1, 'buf1') !== comparedLength(buf2, 'buf2')) {
     throw errors().codedError(

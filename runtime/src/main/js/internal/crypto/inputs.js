@@ -11,7 +11,7 @@ const errors = () => require('../errors.js');
 const secrets = new WeakMap();
 
 /** @type {(value: unknown) => value is Binary} */
-const isBinary = (value) => ArrayBuffer.isView(value) || internalBinding('bufferScan').isStorage(value);
+const isBinary = (value) => ArrayBuffer.isView(value) || internalBinding('buffer/scan').isStorage(value);
 
 /** @type {(value: unknown, name: string, encoding?: any) => Binary} */
 function toBinary(value, name, encoding) {

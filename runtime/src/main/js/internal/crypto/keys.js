@@ -41,7 +41,7 @@ class KeyObject {
   /** @param {KeyObject} other */
   equals(other) {
     if (!secrets.has(other)) throw invalidArgType('otherKeyObject', 'KeyObject', other);
-    return internalBinding('digests').timingSafeEqual(secrets.get(this), secrets.get(other));
+    return internalBinding('crypto/digests').timingSafeEqual(secrets.get(this), secrets.get(other));
   }
 
   toCryptoKey() {

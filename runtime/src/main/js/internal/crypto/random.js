@@ -1,5 +1,5 @@
 // Random bytes from the kernel.
-const { fill, fillLater } = internalBinding('random');
+const { fill, fillLater } = internalBinding('crypto/random');
 const { Buffer } = require('../../buffer.js');
 
 const errors = () => require('../errors.js');
@@ -18,7 +18,7 @@ function byteCount(value, name, scale, max) {
 
 /** @type {(target: any) => void} */
 function checkTarget(target) {
-  if (!ArrayBuffer.isView(target) && !internalBinding('bufferScan').isStorage(target)) {
+  if (!ArrayBuffer.isView(target) && !internalBinding('buffer/scan').isStorage(target)) {
     throw errors().invalidArgType('buf', ['ArrayBuffer', 'ArrayBufferView'], target);
   }
 }
@@ -40,7 +40,7 @@ function randomBytes(size, callback) {
   return bytes;
 }
 
-/** @type {<T>(target: T, offset?: number, size?: number) => T} */
+/** @type {<T extends ArrayBufferLike | ArrayBufferView>(target: T, offset?: number, size?: number) => T} */
 function randomFillSync(target, offset = 0, size = undefined) {
   checkTarget(target);
   const range = rangeOf(target, offset, size);

@@ -31,7 +31,7 @@ class SubtleCrypto {
     const name = `${typeof algorithm === 'object' ? algorithm?.name : algorithm}`.toUpperCase();
     if (!DIGESTS.includes(name)) throw new DOMException('Unrecognized algorithm name', 'NotSupportedError');
     return new Promise((resolve, reject) => {
-      internalBinding('digests').digestLater(
+      internalBinding('crypto/digests').digestLater(
         name,
         data,
         (/** @type {Error} */ error, /** @type {ArrayBuffer} */ digest) => (error ? reject(error) : resolve(digest)),

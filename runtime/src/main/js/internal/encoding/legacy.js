@@ -83,7 +83,7 @@ exports.encodingOf = (label) => {
 
 /** @type {(name: string, fatal: boolean) => import('../encoding.js').ChunkDecoder} */
 exports.decoderFor = (name, fatal) => {
-  const { open, decode } = internalBinding('charsets');
+  const { open, decode } = internalBinding('buffer/charsets');
   const decoder = open(ENCODINGS[name][0], fatal);
   if (decoder === undefined) throw unsupported(name);
   return (bytes, last) => decode(decoder, bytes, last);

@@ -6,7 +6,7 @@ const { validateInteger } = require('../validators.js');
 
 /** @typedef {import('./plan.js').Plan} Plan */
 
-/** @type {(uid: number, gid: number) => number[]} -1 leaves one as it is */
+/** @type {(uid: number, gid: number) => [uid: number, gid: number]} -1 leaves one as it is */
 function toOwner(uid, gid) {
   validateInteger(uid, 'uid', -1, 2 ** 32 - 1);
   validateInteger(gid, 'gid', -1, 2 ** 32 - 1);
@@ -51,8 +51,9 @@ exports.lutimes = (path, atime, mtime) =>
 
 /** @type {(fd: unknown, atime: unknown, mtime: unknown) => Plan} */
 exports.futimes = (fd, atime, mtime) => {
-  const times = [toUnixTimestamp(atime, 'atime'), toUnixTimestamp(mtime, 'mtime')];
-  return onOpen('futime', toDescriptor(fd), ...times);
+  const accessed = toUnixTimestamp(atime, 'atime');
+  const modified = toUnixTimestamp(mtime, 'mtime');
+  return onOpen('futime', toDescriptor(fd), accessed, modified);
 };
 
 exports.toUnixTimestamp = toUnixTimestamp;

@@ -110,7 +110,7 @@ function* copyFolder(from, to, source, exists, settings) {
   if (!exists) yield onPath('mkdir', to, 0o700);
   for (const { name } of yield entriesOf(from))
     yield copy(subfolderOf(from, name), subfolderOf(to, name), settings, false);
-  if (!exists) yield onPath('chmod', to, source.mode);
+  if (!exists) yield onPath('chmod', to, Number(source.mode));
 }
 
 /** @type {(from: Path, to: Path, source: Status, exists: boolean, settings: Settings) => Steps} */
@@ -126,7 +126,7 @@ function* copyFile(from, to, source, exists, settings) {
     const { atime, mtime } = yield stat(from);
     yield utimes(to, atime, mtime);
   }
-  yield onPath('chmod', to, source.mode);
+  yield onPath('chmod', to, Number(source.mode));
 }
 
 /** @type {(from: Path, to: Path, target: Status | undefined, settings: Settings) => Steps} */

@@ -32,7 +32,7 @@ class Dir {
   #queue = [];
 
   /**
-   * @param {object} handle
+   * @param {JavaHandle<'Directory'>} handle
    * @param {Path} path
    * @param {Options} options
    */

@@ -37,7 +37,7 @@ exports.symlink = (target, path, type = undefined) => {
 /** @type {(path: unknown) => Plan} */
 exports.unlink = (path) => onPath('unlink', toPath(path));
 
-/** @type {(syscall: string) => (path: unknown, options?: unknown) => Call} */
+/** @type {(syscall: 'readlink' | 'realpath') => (path: unknown, options?: unknown) => Call} */
 const nameLookup =
   (syscall) =>
   (path, options = undefined) => {

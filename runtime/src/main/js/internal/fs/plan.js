@@ -1,19 +1,22 @@
 // A plan says what to ask of the system without saying when, so that one definition serves all three forms of `fs`.
 // It is a single Call, or a generator that yields plans and receives their results or has their errors thrown into it.
 // The asynchronous runner also takes promises.
-const { operation } = internalBinding('fs');
+const binding = internalBinding('fs');
 
 /** @typedef {string | Buffer} Path */
 /** @typedef {Call | Steps | Promise<unknown>} Plan */
 /** @typedef {Generator<any, any, any>} Steps */
 
-/** @type {Record<string, (callback: Function | undefined, exact: boolean, ...args: unknown[]) => any>} */
-const functions = { __proto__: null };
+/** @typedef {keyof FsBinding} Syscall */
+/**
+ * @template {Syscall} Name
+ * @typedef {FsBinding[Name] extends (done: never, exact: boolean, ...args: infer Own) => unknown ? Own : never} Args
+ */
 
 /** One uv_fs function with its arguments. */
 class Call {
   /**
-   * @param {string} syscall
+   * @param {Syscall} syscall
    * @param {unknown[]} args
    * @param {Path} [path] for errors to show
    * @param {Path} [dest]
@@ -49,7 +52,9 @@ class Call {
 
   /** @param {Function} [callback] gets the outcome, unless that is returned */
   perform(callback) {
-    return (functions[this.syscall] ??= operation(this.syscall))(callback, this.exact, ...this.args);
+    /** @type {Function} the makers below have matched the arguments to it */
+    const perform = binding[this.syscall];
+    return perform(callback, this.exact, ...this.args);
   }
 
   /** @param {unknown} outcome */
@@ -61,13 +66,13 @@ class Call {
   }
 }
 
-/** @type {(syscall: string, path: Path, ...args: unknown[]) => Call} */
-const onPath = (syscall, path, ...args) => new Call(syscall, [path, ...args], path);
+/** @type {<Name extends Syscall>(syscall: Name, ...args: Args<Name> & [Path, ...unknown[]]) => Call} */
+const onPath = (syscall, ...args) => new Call(syscall, args, args[0]);
 
-/** @type {(syscall: string, from: Path, to: Path, ...args: unknown[]) => Call} */
-const onPaths = (syscall, from, to, ...args) => new Call(syscall, [from, to, ...args], from, to);
+/** @type {<Name extends Syscall>(syscall: Name, ...args: Args<Name> & [Path, Path, ...unknown[]]) => Call} */
+const onPaths = (syscall, ...args) => new Call(syscall, args, args[0], args[1]);
 
-/** @type {(syscall: string, ...args: unknown[]) => Call} */
+/** @type {<Name extends Syscall>(syscall: Name, ...args: Args<Name>) => Call} */
 const onOpen = (syscall, ...args) => new Call(syscall, args);
 
 /** @type {(value: unknown) => Steps} */

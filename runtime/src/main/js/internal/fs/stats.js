@@ -106,7 +106,7 @@ class StatFs {
 /** @type {(errno: number) => boolean} */
 const isMissing = (errno) => errno === UV_ENOENT || errno === UV_ENOTDIR;
 
-/** @type {(syscall: string) => (path: unknown, options?: StatOptions) => Call} */
+/** @type {(syscall: 'stat' | 'lstat') => (path: unknown, options?: StatOptions) => Call} */
 const statOfPath =
   (syscall) =>
   (path, options = undefined) => {

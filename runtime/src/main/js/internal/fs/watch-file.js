@@ -5,7 +5,7 @@ const { toPath } = require('./arguments.js');
 const { toStats } = require('./stats.js');
 const { validateFunction, validateUint32 } = require('../validators.js');
 
-const binding = internalBinding('fs_watch');
+const binding = internalBinding('fs/watch');
 
 /** @type {Map<string, StatWatcher>} */
 const watchers = new Map();
@@ -24,9 +24,10 @@ class StatWatcher extends EventEmitter {
     /** @type {(status: number, current: unknown[], previous: unknown[]) => void} a missing file has a status of zeros */
     const report = (_status, current, previous) => void this.emit('change', toStats(current), toStats(previous));
     this.#path = path;
-    this.#handle = binding.poll(path, report, interval, bigint);
-    if (typeof this.#handle === 'number')
-      throw require('../system-errors.js').uvException({ errno: this.#handle, syscall: 'watch', path });
+    const handle = binding.poll(path, report, interval, bigint);
+    if (typeof handle === 'number')
+      throw require('../system-errors.js').uvException({ errno: handle, syscall: 'watch', path });
+    this.#handle = handle;
     if (!persistent) this.unref();
   }
 

@@ -6,7 +6,7 @@ const { lstat, stat } = require('./stats.js');
 const { uvException } = require('../system-errors.js');
 const { UV_ENOSPC } = require('../platform/errors.js').uv;
 
-const binding = internalBinding('fs_watch');
+const binding = internalBinding('fs/watch');
 
 /** @typedef {import('./plan.js').Path} Path */
 /**
@@ -31,14 +31,12 @@ class SingleWatch {
    * @param {Omit<Sink, 'ignores'>} sink
    */
   constructor(path, sink) {
-    this.#handle = binding.watch(
-      path,
-      (/** @type {number} */ status, /** @type {string} */ event, /** @type {string} */ name) => {
-        if (status < 0) sink.fail(watchError(status, path));
-        else sink.change(event, name);
-      },
-    );
-    if (typeof this.#handle === 'number') throw watchError(this.#handle, path);
+    const handle = binding.watch(path, (status, event, name) => {
+      if (status < 0) sink.fail(watchError(status, path));
+      else sink.change(event, name);
+    });
+    if (typeof handle === 'number') throw watchError(handle, path);
+    this.#handle = handle;
   }
 
   /** @param {boolean} referenced */

@@ -47,7 +47,7 @@ function partToWrite(buffer, offset, length) {
 
 /** @type {(fd: unknown, data: any, ...rest: any[]) => Plan} */
 function write(fd, data, ...rest) {
-  toDescriptor(fd);
+  const descriptor = toDescriptor(fd);
   let bytes;
   let position;
   if (ArrayBuffer.isView(data)) {
@@ -63,18 +63,18 @@ function write(fd, data, ...rest) {
     }
     position = rest[0];
   }
-  return Object.assign(onOpen('write', fd, [bytes], toPosition(position)).returning(), { subject: data });
+  return Object.assign(onOpen('write', descriptor, [bytes], toPosition(position)).returning(), { subject: data });
 }
 
-/** @type {(syscall: string) => (fd: unknown, views: unknown, position?: unknown) => Plan} */
+/** @type {(syscall: 'read' | 'write') => (fd: unknown, views: unknown, position?: unknown) => Plan} */
 const vectored =
   (syscall) =>
   (fd, views, position = undefined) => {
-    toDescriptor(fd);
+    const descriptor = toDescriptor(fd);
     if (!Array.isArray(views) || !Array.from(views).every(ArrayBuffer.isView))
       throw invalidArgType('buffers', 'ArrayBufferView[]', views);
     const isIdle = syscall === 'write' && views.length === 0;
-    return Object.assign(isIdle ? just(0) : onOpen(syscall, fd, views, toPosition(position)).returning(), {
+    return Object.assign(isIdle ? just(0) : onOpen(syscall, descriptor, views, toPosition(position)).returning(), {
       subject: views,
     });
   };

@@ -4,7 +4,7 @@ const { decode } = require('./decode.js');
 const { dataCloneError, encode, portEndpoints } = require('./encode.js');
 
 const { hasExternalMemory } = internalBinding('addons');
-const { kindOf } = internalBinding('types');
+const { kindOf } = internalBinding('util/types');
 const { repack } = internalBinding('messaging');
 
 /** @type {WeakSet<object>} */

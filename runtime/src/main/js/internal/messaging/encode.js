@@ -1,7 +1,7 @@
 // Structured clone, first half: flattens a value into tokens that Java can carry to another realm.
 const TAG = require('./tags.js');
 
-const { kindOf, nonIndexKeys } = internalBinding('types');
+const { kindOf, nonIndexKeys } = internalBinding('util/types');
 const { isOrdinary, tracksLength } = internalBinding('messaging');
 
 const ERROR_CLASSES = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
@@ -142,7 +142,7 @@ class Encoder {
     }
     this.tokens.push(TAG.DENSE_ARRAY, length);
     for (let i = 0; i < length; i++) this.write(array[i]);
-    /** @type {(key: string | symbol) => boolean} */
+    /** @type {(key: string | symbol) => key is string} */
     const isCopied = (key) => typeof key === 'string' && Object.prototype.propertyIsEnumerable.call(array, key);
     return this.#writeProperties(array, nonIndexKeys(array).filter(isCopied));
   }

@@ -28,7 +28,7 @@ class Endpoint {
   #scope;
 
   /**
-   * @param {object} handle
+   * @param {JavaHandle<'Port'>} handle
    * @param {Receiver} receiver
    * @param {object} [resource] what async hooks see
    */

@@ -40,7 +40,7 @@ class MessagePort extends EventTarget {
 
   /**
    * @param {symbol} key
-   * @param {object} handle
+   * @param {JavaHandle<'Port'>} handle
    */
   constructor(key, handle) {
     if (key !== INTERNAL) throw codedError(TypeError, 'ERR_CONSTRUCT_CALL_INVALID', 'Illegal constructor');
@@ -178,7 +178,7 @@ showAs(MessagePort, (port) => ({
   refed: portEndpoints.get(port)?.isReferenced ?? false,
 }));
 
-/** @param {object} handle */
+/** @param {JavaHandle<'Port'>} handle */
 const openPort = (handle) => new MessagePort(INTERNAL, handle);
 
 class MessageChannel {

@@ -1,5 +1,5 @@
 // The modules that need no file: Node's built-in ones, and those that an embedder linked.
-const { builtinNames: spacedNames, hasBuiltin, linkedNames } = internalBinding('sources');
+const { builtinNames: spacedNames, hasBuiltin, linkedNames } = internalBinding('modules/sources');
 
 const PREFIX = 'node:';
 

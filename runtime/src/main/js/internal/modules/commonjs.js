@@ -1,5 +1,5 @@
 // The Module class. Tools replace its underscored members, so each step calls the next through them.
-const { compileFunction } = internalBinding('scripts');
+const { compileFunction } = internalBinding('modules/scripts');
 const { hasOption } = require('../options.js');
 const { isBuiltin, isLinked, loadBuiltin, loadLinked, replacedReadFileSync } = require('./builtins.js');
 const { findFile, findInOwnPackage, globalFolders, nodeModulesFolders } = require('./commonjs-search.js');
@@ -257,7 +257,7 @@ function readModule(file) {
   const text = replacedReadFileSync()?.(file, 'utf8');
   if (text == null) return readSource(file);
   // Only the bytes tell whether that letter is a substitute, and reading them gives the warning.
-  if (text.includes('\uFFFD')) internalBinding('sources').readText(file);
+  if (text.includes('\uFFFD')) internalBinding('modules/sources').readText(file);
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }
 

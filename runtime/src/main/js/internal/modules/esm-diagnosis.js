@@ -1,5 +1,5 @@
 // Explains the failures that people meet when they mix the two module systems.
-const records = internalBinding('records');
+const records = internalBinding('modules/records');
 const { decorate } = require('../source-excerpt.js');
 const { PARAMETERS } = require('./commonjs.js');
 const { CommonJsUnit } = require('./esm-units.js');

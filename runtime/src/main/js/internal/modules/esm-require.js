@@ -1,5 +1,5 @@
 // require() of an ES module.
-const records = internalBinding('records');
+const records = internalBinding('modules/records');
 const { hasOption } = require('../options.js');
 const { link } = require('./esm.js');
 const { textUnitAt } = require('./esm-load.js');
@@ -27,7 +27,7 @@ function awaitsAnywhere(root) {
   return false;
 }
 
-/** @param {object} record linked, with no await in its graph */
+/** @param {JavaHandle<'ModuleRecord'>} record linked, with no await in its graph */
 function evaluateNow(record) {
   records.evaluate(record).catch(() => {});
   records.rethrow(record);
@@ -52,18 +52,18 @@ function markedNamespace(unit) {
 }
 
 /**
- * @param {{ id: string, exports: unknown, parent?: { filename: string | null } | null }} module
+ * @param {{ id: string, exports: unknown, parent?: { filename: string | null } | null }} required
  * @param {string} source
  * @param {string} file
  */
-exports.loadAsModule = (module, source, file) => {
+exports.loadAsModule = (required, source, file) => {
   const url = pathToUrl(file);
-  if (module.id === '.') {
+  if (required.id === '.') {
     Object.assign(process, { mainModule: undefined });
     require('./esm-main.js').runMainModule(url, source);
     return;
   }
-  const importer = module.parent?.filename;
+  const importer = required.parent?.filename;
   if (hasOption('--no-experimental-require-module') || hasOption('--no-require-module'))
     throw failures().requireDisabled(file, importer);
   const unit = textUnitAt(url, source);
@@ -77,6 +77,6 @@ exports.loadAsModule = (module, source, file) => {
   } catch (error) {
     throw error instanceof ReferenceError ? require('./esm-diagnosis.js').explainMissingGlobal(error, url) : error;
   }
-  if ('module.exports' in namespace) module.exports = namespace['module.exports'];
-  else module.exports = 'default' in namespace && !('__esModule' in namespace) ? markedNamespace(unit) : namespace;
+  if ('module.exports' in namespace) required.exports = namespace['module.exports'];
+  else required.exports = 'default' in namespace && !('__esModule' in namespace) ? markedNamespace(unit) : namespace;
 };

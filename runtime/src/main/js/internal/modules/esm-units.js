@@ -1,10 +1,10 @@
 // The kinds of module that an import can reach, each able to supply an engine record.
-const records = internalBinding('records');
+const records = internalBinding('modules/records');
 const { Module } = require('./commonjs.js');
 const { urlToPath } = require('./file-urls.js');
 const { folderOf } = require('./paths.js');
 
-/** @typedef {object} ModuleRecord the engine's, which only the binding can read */
+/** @typedef {JavaHandle<'ModuleRecord'>} ModuleRecord the engine's, which only the binding can read */
 
 /**
  * @typedef {object} Request

@@ -1,5 +1,5 @@
 // Links and runs graphs of ES modules.
-const records = internalBinding('records');
+const records = internalBinding('modules/records');
 const { Module } = require('./commonjs.js');
 const { unitAt } = require('./esm-load.js');
 const { resolveModule } = require('./esm-resolve.js');
@@ -71,7 +71,7 @@ function link(root, isRequired = false) {
 /**
  * @param {Unit} unit
  * @param {string[]} [names] the exports that the caller will read; all if absent
- * @returns {Promise<object>} the unit's record, once it has run
+ * @returns {Promise<JavaHandle<'ModuleRecord'>>} the unit's record, once it has run
  */
 async function run(unit, names) {
   const record = unit.recordFor(names);

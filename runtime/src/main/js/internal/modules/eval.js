@@ -1,6 +1,6 @@
 // Programs that come as text rather than as a file.
-const { compileScript, mainRealm, runScript } = internalBinding('realms');
-const { compileFunction } = internalBinding('scripts');
+const { compileScript, mainRealm, runScript } = internalBinding('vm');
+const { compileFunction } = internalBinding('modules/scripts');
 const { codedError, invalidArgValue } = require('../errors.js');
 const { hasOption, optionValue } = require('../options.js');
 const { builtinNames, loadBuiltin } = require('./builtins.js');
@@ -43,7 +43,7 @@ function exposeBuiltins(global) {
 /**
  * @param {string} source
  * @param {string} name
- * @returns {object | undefined} the compiled script, unless the source is an ES module
+ * @returns {JavaHandle<'Script'> | undefined} the compiled script, unless the source is an ES module
  */
 function compileUnlessModule(source, name) {
   const type = inputType();
@@ -57,7 +57,7 @@ function compileUnlessModule(source, name) {
 }
 
 /**
- * @param {object} script
+ * @param {JavaHandle<'Script'>} script
  * @param {string} name
  * @param {boolean} print
  */
@@ -110,7 +110,7 @@ function check(text, name, format = inputType()) {
   } catch (error) {
     syntax().rethrowUnlessModule(error, source, name, format);
   }
-  internalBinding('records').parse(source, name);
+  internalBinding('modules/records').parse(source, name);
 }
 
 module.exports = { check, evaluate, exposeBuiltins };

@@ -1,5 +1,5 @@
 // Finds and reads package.json files, each once.
-const { readText } = internalBinding('sources');
+const { readText } = internalBinding('modules/sources');
 const { folderOf } = require('./paths.js');
 
 /**

@@ -1,5 +1,5 @@
 // The few path operations that the loaders need, so that start-up does not parse node:path.
-const { kindOf, realPath, readText } = internalBinding('sources');
+const { kindOf, realPath, readText } = internalBinding('modules/sources');
 
 const FILE = 1;
 const DIRECTORY = 2;

@@ -1,5 +1,5 @@
 // Tells ES modules from CommonJS by their syntax, where nothing else says which a file is.
-const { compileFunction, locate } = internalBinding('scripts');
+const { compileFunction, locate } = internalBinding('modules/scripts');
 const { hasOption } = require('../options.js');
 const { PARAMETERS } = require('./commonjs.js');
 
@@ -27,7 +27,7 @@ function suggestsModule(error, source, name) {
   // Top-level await, or a constant named like "require", fails in many ways.
   if (!source.includes('await') && !error.message.endsWith('already been declared')) return false;
   try {
-    internalBinding('records').parse(source, name);
+    internalBinding('modules/records').parse(source, name);
     return true;
   } catch {
     return false;

@@ -13,7 +13,7 @@ const { StreamHandle } = require('./handles.js');
 const { isIP } = require('./ip.js');
 const { UV_EALREADY, UV_EISCONN, UV_ETIMEDOUT } = require('../platform/errors.js').uv;
 
-const binding = internalBinding('streams');
+const sockets = internalBinding('net/sockets');
 
 /** @typedef {InstanceType<typeof import('./socket.js').Socket>} Socket */
 /** @typedef {{ address: string, family: number }} Candidate */
@@ -146,7 +146,7 @@ class TcpConnector {
       if (status !== UV_ETIMEDOUT) socket.emit('connectionAttemptFailed', address, port, family, error);
       this.#fail(error, rest);
     };
-    const status = binding.connect(handle.stream, address, port, settle);
+    const status = sockets.connect(handle.stream, address, port, settle);
     if (status < 0) settle(status);
   }
 
@@ -158,7 +158,7 @@ class TcpConnector {
     const { localAddress, localPort } = this.options;
     if (!localAddress && !localPort) return undefined;
     const from = localAddress || (family === 4 ? '0.0.0.0' : '::');
-    const status = binding.bind(this.#handle.stream, from, localPort ?? 0, false);
+    const status = sockets.bind(this.#handle.stream, from, localPort ?? 0, false);
     return status < 0 ? addressError(status, 'bind', from, localPort) : undefined;
   }
 
@@ -188,7 +188,7 @@ function connectToPath(socket, path) {
     if (status === 0) socket._onConnected();
     else socket.destroy(addressError(status, 'connect', path));
   };
-  const status = binding.connectPath(handle.stream, path, settle);
+  const status = sockets.connectPath(handle.stream, path, settle);
   if (status < 0) settle(status);
 }
 

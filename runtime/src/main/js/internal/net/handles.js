@@ -3,7 +3,7 @@ const { Buffer } = require('../../buffer.js');
 const { writeAll } = require('../stdio/output.js');
 const { UV_ENOTCONN } = require('../platform/errors.js').uv;
 
-const binding = internalBinding('streams');
+const binding = internalBinding('net');
 
 /** What `write` returns when it will call back. */
 const PENDING = 1;

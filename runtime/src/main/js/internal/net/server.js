@@ -8,7 +8,8 @@ const { StreamHandle } = require('./handles.js');
 const { Socket } = require('./socket.js');
 const { UV_EINVAL } = require('../platform/errors.js').uv;
 
-const binding = internalBinding('streams');
+const binding = internalBinding('net');
+const sockets = internalBinding('net/sockets');
 
 const DEFAULT_BACKLOG = 511;
 const READABLE = 1;
@@ -19,7 +20,7 @@ const WRITABLE = 2;
 /** @type {(address: string, port: number, ipv6Only?: boolean) => Bound} */
 function bindAddress(address, port, ipv6Only) {
   const handle = new StreamHandle('TCP');
-  return { handle, status: binding.bind(handle.stream, address, port, ipv6Only), address, port };
+  return { handle, status: sockets.bind(handle.stream, address, port, ipv6Only), address, port };
 }
 
 /** @type {(port: number, ipv6Only?: boolean) => Bound} */
@@ -35,7 +36,7 @@ function bindPath({ path, readableAll, writableAll }) {
   refuseAbstractPath(path);
   const handle = new StreamHandle('PIPE');
   const access = (readableAll === true ? READABLE : 0) | (writableAll === true ? WRITABLE : 0);
-  const status = binding.bindPath(handle.stream, path) || (access && binding.openToAll(handle.stream, access));
+  const status = sockets.bindPath(handle.stream, path) || (access && sockets.openToAll(handle.stream, access));
   return { handle, status, address: path, port: -1 };
 }
 
@@ -203,9 +204,9 @@ class Server extends EventEmitter {
   _admits(handle) {
     const isFull = this._connections >= (this.maxConnections ?? Infinity);
     if (!isFull && !this.blockList) return true;
-    const remote = handle.kind === 'TCP' ? binding.remoteAddress(handle.stream) : undefined;
+    const remote = handle.kind === 'TCP' ? sockets.remoteAddress(handle.stream) : undefined;
     if (!isFull) return !(remote && this.blockList.check(remote.address, remote.family));
-    const local = remote && binding.localAddress(handle.stream);
+    const local = remote && sockets.localAddress(handle.stream);
     this.emit(
       'drop',
       local && {
@@ -232,7 +233,7 @@ class Server extends EventEmitter {
 
   /** @returns {import('./handles.js').Address | string | null} */
   address() {
-    return (this._handle?.kind === 'TCP' ? binding.localAddress(this._handle.stream) : this._pipeName) ?? null;
+    return (this._handle?.kind === 'TCP' ? sockets.localAddress(this._handle.stream) : this._pipeName) ?? null;
   }
 
   /** @param {(error: Error | null, count: number) => void} callback */

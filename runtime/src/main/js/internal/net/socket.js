@@ -9,7 +9,7 @@ const { systemError } = require('./errors.js');
 const { PENDING, SharedOutputHandle, StreamHandle } = require('./handles.js');
 const { UV_ENOBUFS, UV_ENOTCONN, UV_EOF } = require('../platform/errors.js').uv;
 
-const binding = internalBinding('streams');
+const sockets = internalBinding('net/sockets');
 
 /** @typedef {(error?: Error | null) => void} Callback */
 /** @typedef {import('./handles.js').Address} Address */
@@ -264,7 +264,7 @@ class Socket extends Duplex {
     if (this._handle.kind !== 'TCP')
       throw codedError(TypeError, 'ERR_INVALID_HANDLE_TYPE', 'This handle type cannot be sent');
     if (this.connecting) return this.once('connect', () => this.resetAndDestroy());
-    binding.resetOnClose(this._handle.stream);
+    sockets.resetOnClose(this._handle.stream);
     return this.destroy();
   }
 
@@ -299,14 +299,14 @@ class Socket extends Duplex {
 
   setNoDelay(enable = true) {
     this._settings.noDelay = Boolean(enable);
-    if (this._handle?.kind === 'TCP') binding.setNoDelay(this._handle.stream, enable ? 1 : 0);
+    if (this._handle?.kind === 'TCP') sockets.setNoDelay(this._handle.stream, Boolean(enable));
     return this;
   }
 
   setKeepAlive(enable = false, initialDelay = 0) {
     this._settings.keepAlive = Boolean(enable);
     this._settings.keepAliveDelay = initialDelay;
-    if (this._handle?.kind === 'TCP') binding.setKeepAlive(this._handle.stream, enable ? 1 : 0, initialDelay / 1000);
+    if (this._handle?.kind === 'TCP') sockets.setKeepAlive(this._handle.stream, Boolean(enable), initialDelay / 1000);
     return this;
   }
 
@@ -324,14 +324,14 @@ class Socket extends Duplex {
 
   /** @returns {Partial<Address>} */
   address() {
-    if (this._handle?.kind === 'TCP') this._addresses.local ??= binding.localAddress(this._handle.stream);
+    if (this._handle?.kind === 'TCP') this._addresses.local ??= sockets.localAddress(this._handle.stream);
     return this._addresses.local ?? {};
   }
 
   /** @returns {Partial<Address>} */
   _getpeername() {
     if (this._handle?.kind === 'TCP' && !this.connecting)
-      this._addresses.remote ??= binding.remoteAddress(this._handle.stream);
+      this._addresses.remote ??= sockets.remoteAddress(this._handle.stream);
     return this._addresses.remote ?? {};
   }
 

@@ -2,7 +2,7 @@
 const { codedError, missingArgs } = require('../errors.js');
 const { validateNumber, validateObject } = require('../validators.js');
 
-const { elapsed } = internalBinding('clock');
+const { elapsed } = internalBinding('performance');
 
 /** Lets this area construct what scripts may not. */
 const INTERNAL = Symbol('internal');

@@ -2,7 +2,7 @@
 const { invalidArgType, outOfRange } = require('../errors.js');
 const { validateInteger, validateNumber, validateObject } = require('../validators.js');
 
-const { elapsedNanos } = internalBinding('clock');
+const { elapsedNanos } = internalBinding('performance');
 
 /** What Node gives as the least of no values. */
 const EMPTY_MIN = 2 ** 63;

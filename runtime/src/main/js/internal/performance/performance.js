@@ -1,7 +1,7 @@
 // The performance global. Everything but its clock loads on first use.
 const { EventTarget } = require('../event-target.js');
 
-const clock = internalBinding('clock');
+const clock = internalBinding('performance');
 
 /** @type {() => typeof import('./timeline.js')} */
 const timeline = () => require('./timeline.js');

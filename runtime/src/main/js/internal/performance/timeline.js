@@ -11,7 +11,7 @@ const {
   copyDetail,
 } = require('./entries.js');
 
-const { elapsed } = internalBinding('clock');
+const { elapsed } = internalBinding('performance');
 
 /** @typedef {InstanceType<typeof import('./entries.js').PerformanceEntry>} Entry */
 

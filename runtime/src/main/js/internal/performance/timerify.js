@@ -4,7 +4,7 @@ const { validateFunction, validateObject } = require('../validators.js');
 const { INTERNAL, PerformanceEntry } = require('./entries.js');
 const { publish } = require('./timeline.js');
 
-const { elapsed } = internalBinding('clock');
+const { elapsed } = internalBinding('performance');
 
 /**
  * @param {Function} fn

@@ -1,5 +1,5 @@
 // process.hrtime and process.uptime.
-const { elapsed, elapsedNanos, nanoseconds, originNanos, originSeconds } = internalBinding('clock');
+const { elapsed, elapsedNanos, nanoseconds, originNanos, originSeconds } = internalBinding('performance');
 
 const NANOS_PER_SECOND = 1e9;
 

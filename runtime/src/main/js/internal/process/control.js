@@ -4,7 +4,7 @@ const { codedError, invalidArgType, invalidArgValue, notImplemented } = require(
 const { validateString, validateUint32 } = require('../validators.js');
 const { refuseInWorker, requireOwnership } = require('./ownership.js');
 
-const binding = internalBinding('control');
+const binding = internalBinding('process/control');
 const { exit, ownsProcess } = internalBinding('process');
 
 const KILLED_BY_SIGNAL = 128;
@@ -87,7 +87,7 @@ function kill(pid, signal) {
 
 /** Reads the mask without the moment in which umask(2) would leave another thread with none. */
 function currentUmask() {
-  const status = internalBinding('usage').readSystemFile('/proc/self/status') ?? '';
+  const status = internalBinding('process/usage').readSystemFile('/proc/self/status') ?? '';
   const at = status.indexOf('\nUmask:');
   if (at >= 0) return parseInt(status.slice(at + '\nUmask:'.length), 8);
   const mask = binding.umask(0o077);

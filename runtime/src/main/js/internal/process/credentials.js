@@ -3,7 +3,7 @@ const { codedError, invalidArgType } = require('../errors.js');
 const { validateArray, validateUint32 } = require('../validators.js');
 const { requireOwnership } = require('./ownership.js');
 
-const binding = internalBinding('control');
+const binding = internalBinding('process/control');
 
 /** @typedef {number | string} Identity */
 
@@ -23,10 +23,10 @@ function toId(kind, identity, name) {
   return id;
 }
 
-/** @type {(syscall: string, getArguments: () => unknown[]) => void} */
-function change(syscall, getArguments) {
+/** @type {(syscall: string, perform: () => number) => void} */
+function change(syscall, perform) {
   requireOwnership(`process.${syscall}()`);
-  const errno = binding[syscall](...getArguments());
+  const errno = perform();
   if (errno === 0) return;
   const { errorMessage, errorName } = require('../system-errors.js');
   const reason = errorMessage(errno);
@@ -34,22 +34,21 @@ function change(syscall, getArguments) {
   throw Object.assign(error, { errno: -errno, code: errorName(errno), syscall });
 }
 
-/** @type {(syscall: string, kind: 'User' | 'Group') => (id: Identity) => void} */
-const setter = (syscall, kind) => (id) => change(syscall, () => [toId(kind, id, 'id')]);
+/** @type {(syscall: 'setuid' | 'seteuid' | 'setgid' | 'setegid', kind: 'User' | 'Group') => (id: Identity) => void} */
+const setter = (syscall, kind) => (id) => change(syscall, () => binding[syscall](toId(kind, id, 'id')));
 
 /** @param {Identity[]} groups */
 function setgroups(groups) {
   change('setgroups', () => {
     validateArray(groups, 'groups');
-    return Array.from(groups, (group, i) => toId('Group', group, `groups[${i}]`));
+    return binding.setgroups(...Array.from(groups, (group, i) => toId('Group', group, `groups[${i}]`)));
   });
 }
 
 /** @param {Identity} user */
 function userName(user) {
   if (typeof user === 'string') return user;
-  /** @type {string} */
-  const accounts = internalBinding('usage').readSystemFile('/etc/passwd') ?? '';
+  const accounts = internalBinding('process/usage').readSystemFile('/etc/passwd') ?? '';
   const account = accounts.split('\n').find((line) => line.split(':')[2] === String(user));
   if (account === undefined)
     throw codedError(Error, 'ERR_UNKNOWN_CREDENTIAL', `User identifier does not exist: ${user}`);
@@ -61,7 +60,7 @@ function initgroups(user, extraGroup) {
   change('initgroups', () => {
     checkIdentity(user, 'user');
     const group = toId('Group', extraGroup, 'extraGroup');
-    return [userName(user), group];
+    return binding.initgroups(userName(user), group);
   });
 }
 

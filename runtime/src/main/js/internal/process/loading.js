@@ -97,7 +97,7 @@ function loadEnvFile(path) {
       ? require('../../url.js').fileURLToPath(path)
       : String(path ?? '.env');
   let encodingFlaw;
-  const text = internalBinding('sources').decodeText(
+  const text = internalBinding('modules/sources').decodeText(
     file,
     bytes,
     (/** @type {string} */ found) => (encodingFlaw = found),

@@ -3,8 +3,8 @@ const process = require('../../process.js');
 const { optionValue } = require('../options.js');
 const { handleUncaught } = require('./lifecycle.js');
 
-const { unhandledCount, takeUnhandled, takeHandledLate } = internalBinding('rejections');
-const { swapStores } = internalBinding('async_context');
+const { unhandledCount, takeUnhandled, takeHandledLate } = internalBinding('process/rejections');
+const { swapStores } = internalBinding('async_hooks');
 
 const mode = optionValue('--unhandled-rejections') ?? 'throw';
 

@@ -4,7 +4,7 @@ const { notImplemented } = require('../errors.js');
 const { validateBoolean, validateObject, validateString } = require('../validators.js');
 const { availableMemory, resourceUsage } = require('./usage.js');
 
-const binding = internalBinding('usage');
+const binding = internalBinding('process/usage');
 
 let filesWritten = 0;
 

@@ -1,12 +1,12 @@
 // Handles a signal for as long as process has a listener for it.
 const process = require('../../process.js');
 
-const binding = internalBinding('signals');
+const binding = internalBinding('process/signals');
 
 /** @type {Record<string, number>} */
 const numbers = require('../constants.js').os.signals;
 
-/** @type {Map<string, object>} */
+/** @type {Map<string, JavaHandle<'SignalWatcher'>>} */
 const watchers = new Map();
 
 /** @param {string} name */

@@ -1,12 +1,12 @@
 // What runs at the end of every callback: ticks, then microtasks, then reports of rejections.
 const lifecycle = require('./lifecycle.js');
 
-const { requestTicks, runMicrotasks, enqueueMicrotask } = internalBinding('tasks');
+const { requestTicks, runMicrotasks, enqueueMicrotask } = internalBinding('process/tasks');
 
-/** @typedef {import('../async/tracker.js').Scope} Scope */
+/** @typedef {import('../async_hooks/tracker.js').Scope} Scope */
 /** @typedef {{ callback: Function, args: unknown[], scope: Scope | undefined, next: Tick | null }} Tick */
 
-/** @type {{ tracker: typeof import('../async/tracker.js').tracker | null }} filled in when async_hooks loads */
+/** @type {{ tracker: typeof import('../async_hooks/tracker.js').tracker | null }} filled in when async_hooks loads */
 const tracking = { tracker: null };
 
 /** @type {Tick | null} */

@@ -3,7 +3,7 @@ const { invalidArgValue } = require('../errors.js');
 const { validateNumber, validateObject } = require('../validators.js');
 const { RUSAGE_SELF, RUSAGE_THREAD } = require('../platform/constants.js').rusage;
 
-const binding = internalBinding('usage');
+const binding = internalBinding('process/usage');
 
 /** The members of struct rusage that follow its two times. */
 const COUNTERS = [

@@ -17,7 +17,7 @@ function once(callback) {
 /** @type {(callback: Function) => Function} there is no context to keep until the tracker has loaded */
 function keepAsyncContext(callback) {
   return tracking.tracker
-    ? require('../async/resource.js').AsyncResource.bind(callback, 'STREAM_END_OF_STREAM')
+    ? require('../async_hooks/resource.js').AsyncResource.bind(callback, 'STREAM_END_OF_STREAM')
     : callback;
 }
 

@@ -17,8 +17,8 @@ let running = false;
 function updateLoop() {
   const check = queue.length > 0 || (running && checking);
   const spin = referencedCount > 0 || (running && spinning);
-  if (checking !== check) binding.setChecking((checking = check));
-  if (spinning !== spin) binding.setSpinning((spinning = spin));
+  if (checking !== check) binding.setChecking(phase, (checking = check));
+  if (spinning !== spin) binding.setSpinning(phase, (spinning = spin));
 }
 
 /** @type {(immediate: Immediate) => void} */
@@ -26,7 +26,7 @@ let fire;
 
 class Immediate {
   #referenced = false;
-  /** @type {import('../async/tracker.js').Scope | undefined} */
+  /** @type {import('../async_hooks/tracker.js').Scope | undefined} */
   #scope;
 
   /**
@@ -87,7 +87,7 @@ class Immediate {
   }
 }
 
-binding.setUpImmediates(() => {
+const phase = binding.newImmediates(() => {
   tracking.tracker?.flushDestroyed();
   const due = queue;
   let index = 0;

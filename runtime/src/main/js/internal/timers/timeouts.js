@@ -18,14 +18,14 @@ let alarmDue = Infinity;
 /** @param {number} change */
 function countReferenced(change) {
   referencedCount += change;
-  if (referencedCount === (change > 0 ? 1 : 0)) binding.referenceAlarm(change > 0);
+  if (referencedCount === (change > 0 ? 1 : 0)) binding.referenceAlarm(alarm, change > 0);
 }
 
 function updateAlarm() {
   const due = schedule.nextDue();
   if (due >= alarmDue) return;
   alarmDue = due;
-  binding.setAlarm(due - now());
+  binding.setAlarm(alarm, due - now());
 }
 
 /** @type {(type: string, problem: string) => void} */
@@ -54,7 +54,7 @@ class Timeout extends schedule.Link {
   #id = 0;
   /** Whether it is in the schedule. */
   #waiting = false;
-  /** @type {import('../async/tracker.js').Scope | undefined} */
+  /** @type {import('../async_hooks/tracker.js').Scope | undefined} */
   #scope;
 
   /**
@@ -156,7 +156,7 @@ class Timeout extends schedule.Link {
   }
 }
 
-binding.setUpTimers(() => {
+const alarm = binding.newAlarm(() => {
   const time = now();
   // A timer that a callback starts sets the alarm at once, since an addon may turn the loop to wait for it.
   alarmDue = Infinity;

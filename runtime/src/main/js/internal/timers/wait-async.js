@@ -1,7 +1,7 @@
 // Atomics.waitAsync with a time limit. GraalJS wakes only a wait that has none, so a timer ends it.
 const { clearTimeout, setTimeout } = require('./timeouts.js');
 
-const { timeOut } = internalBinding('atomics');
+const { timeOut } = internalBinding('timers/atomics');
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 

@@ -8,7 +8,7 @@ const { SharedOutputHandle, StreamHandle } = require('../net/handles.js');
 const { Socket } = require('../net/socket.js');
 const { UV_EINVAL } = require('../platform/errors.js').uv;
 
-const binding = internalBinding('streams');
+const binding = internalBinding('tty');
 
 /** @type {() => typeof import('node:readline')} */
 const readline = () => require('node:readline');

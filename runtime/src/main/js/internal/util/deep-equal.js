@@ -1,5 +1,5 @@
 // Deep comparison, in the three strengths that assert offers.
-const { kindOf, nonIndexKeys } = internalBinding('types');
+const { kindOf, nonIndexKeys } = internalBinding('util/types');
 
 /** @typedef {'loose' | 'strict' | 'partial'} Mode partial asks whether the second value is contained in the first */
 

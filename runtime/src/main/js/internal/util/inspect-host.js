@@ -4,7 +4,7 @@ const types = require('../../util/types.js');
 const { invalidArgType } = require('../errors.js');
 const { validateString } = require('../validators.js');
 
-const binding = internalBinding('types');
+const binding = internalBinding('util/types');
 
 const TypedArray = Object.getPrototypeOf(Uint8Array);
 const uncurryThis = Function.prototype.bind.bind(Function.prototype.call);

@@ -1,11 +1,11 @@
 // Contexts: realms whose global variables are the properties of a sandbox object.
-const { createRealm, globalOf, replaceGlobal } = internalBinding('realms');
+const { createRealm, globalOf, replaceGlobal } = internalBinding('vm');
 const { gc, gcFlag } = require('../gc.js');
 
 const CONSOLE_METHODS =
   'assert clear count countReset debug dir error group groupEnd info log table time timeEnd trace warn';
 
-/** @type {WeakMap<object, object>} */
+/** @type {WeakMap<object, JavaHandle<'ScriptRealm'>>} */
 const realms = new WeakMap();
 
 /** @type {(object: object, key: PropertyKey) => boolean} */
@@ -78,14 +78,15 @@ function contextify(sandbox) {
   Object.defineProperty(builtins, 'console', { value: console, writable: true, configurable: true });
   if (gcFlag.isOn) builtins.gc = gc;
   if (sandbox) {
-    builtins.globalThis = globalOver(builtins, sandbox);
-    replaceGlobal(realm, builtins.globalThis);
+    const global = globalOver(builtins, sandbox);
+    builtins.globalThis = global;
+    replaceGlobal(realm, global);
   }
   realms.set(sandbox ?? builtins, realm);
   return sandbox ?? builtins;
 }
 
-/** @type {(context: object) => object | undefined} */
+/** @type {(context: object) => JavaHandle<'ScriptRealm'> | undefined} */
 const realmOf = (context) => realms.get(context);
 
 module.exports = { contextify, realmOf };

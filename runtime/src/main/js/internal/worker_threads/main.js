@@ -5,7 +5,7 @@ const { setFatalReporter } = require('../process/lifecycle.js');
 const thread = require('./thread.js');
 
 /**
- * @param {object} controlHandle the worker's end of its private channel to the parent
+ * @param {JavaHandle<'Port'>} controlHandle the worker's end of its private channel to the parent
  * @param {number} threadId
  */
 function run(controlHandle, threadId) {

@@ -1,7 +1,7 @@
 // Carries a worker's uncaught error to its parent, with the name and properties that a plain clone would drop.
 const { structuredClone } = require('../messaging/clone.js');
 
-const { kindOf } = internalBinding('types');
+const { kindOf } = internalBinding('util/types');
 
 const ERROR_CLASSES = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 

@@ -10,14 +10,14 @@ const { runScheduled, runTicks, tracking } = require('../process/ticks.js');
 const { toLaunch, toScript } = require('./options.js');
 const thread = require('./thread.js');
 
-const binding = internalBinding('workers');
+const binding = internalBinding('worker_threads');
 const { close, newPair } = internalBinding('messaging');
 
 /** @type {() => typeof import('node:stream')} */
 const streams = () => require('node:stream');
 
 class Worker extends EventEmitter {
-  /** @type {object | null} null once the thread has ended */
+  /** @type {JavaHandle<'Worker'> | null} null once the thread has ended */
   #handle = null;
   #name;
   #keepAlive = new KeepAlive();
@@ -75,7 +75,7 @@ class Worker extends EventEmitter {
     process.nextTick(() => process.emit('worker', this));
   }
 
-  /** @type {(workerControl: object, launch: import('./options.js').Launch) => void} */
+  /** @type {(workerControl: JavaHandle<'Port'>, launch: import('./options.js').Launch) => void} */
   #start(workerControl, launch) {
     const handle = binding.create({
       onOutput: (/** @type {number} */ fd, /** @type {ArrayBuffer} */ bytes) =>
@@ -89,8 +89,14 @@ class Worker extends EventEmitter {
     this.#messages.setStarted(true);
     if (!launch.stdin) return;
     this.#stdin = new (streams().Writable)({
-      write: (chunk, _encoding, done) => done(binding.write(handle, chunk)),
-      final: (done) => done(binding.endInput(handle)),
+      write: (chunk, _encoding, done) => {
+        binding.write(handle, chunk);
+        done();
+      },
+      final: (done) => {
+        binding.endInput(handle);
+        done();
+      },
     });
   }
 

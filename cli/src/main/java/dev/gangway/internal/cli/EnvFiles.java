@@ -6,6 +6,7 @@ import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.registry.BindingRegistry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ final class EnvFiles {
     EnvFiles contents = new EnvFiles();
     var unused =
         NodeInstance.start(
-                new InstanceOptions(),
+                new InstanceOptions(new BindingRegistry()),
                 instance -> files.forEach(file -> contents.read(instance, file)))
             .join();
     contents.variables.forEach(environment::putIfAbsent);

@@ -2,7 +2,7 @@ package dev.gangway.internal.cli;
 
 import dev.gangway.internal.cli.options.Invocation;
 import dev.gangway.internal.cli.options.UsageException;
-import dev.gangway.internal.cli.repl.LineEditor;
+import dev.gangway.internal.cli.repl.EditorBinding;
 import dev.gangway.internal.cli.tools.Inspector;
 import dev.gangway.internal.cli.tools.OutputNames;
 import dev.gangway.internal.cli.tools.Profiler;
@@ -13,6 +13,7 @@ import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.napi.Diagnostics;
 import dev.gangway.internal.platform.NativeLibraries;
+import dev.gangway.internal.registry.BindingRegistry;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,7 @@ final class Launch {
 
   static int printNodeVersion() {
     return NodeInstance.start(
-            new InstanceOptions(),
+            new InstanceOptions(new BindingRegistry()),
             instance -> {
               Object version = instance.js().get(instance.requireBuiltin("process.js"), "version");
               System.out.println(Values.toJavaString(version));
@@ -81,7 +82,7 @@ final class Launch {
 
   private static InstanceOptions optionsFor(
       Invocation invocation, Map<String, String> environment) {
-    InstanceOptions options = new InstanceOptions();
+    InstanceOptions options = new InstanceOptions(new BindingRegistry());
     options.ownsProcess = true;
     options.flags = invocation.flags();
     options.execArgv = invocation.execArgv();
@@ -141,7 +142,7 @@ final class Launch {
             && !environment.getOrDefault("TERM", "").startsWith("dumb")
             && !"1".equals(environment.get("NODE_NO_READLINE"));
     if (canEdit) {
-      Object editor = LineEditor.bind(instance);
+      Object editor = EditorBinding.create(instance);
       atExit(() -> instance.js().invoke(editor, "close"));
       call(REPL, "startRepl", editor);
     } else {

@@ -2,6 +2,7 @@ package dev.gangway.internal.embed;
 
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.platform.Utf8Paths;
+import dev.gangway.internal.registry.BindingRegistry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -90,7 +91,7 @@ public final class Settings implements Cloneable {
 
   /** Returns the options for one runtime. */
   InstanceOptions options(@Nullable Engine engine) {
-    InstanceOptions options = new InstanceOptions();
+    InstanceOptions options = new InstanceOptions(new BindingRegistry());
     options.directory = Utf8Paths.nameOf(root.apply(cache));
     options.engine = engine;
     options.environment = environment;

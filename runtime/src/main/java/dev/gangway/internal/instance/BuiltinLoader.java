@@ -2,7 +2,6 @@ package dev.gangway.internal.instance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.bindings.Bindings;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.repairs.AtomicsRepairs;
@@ -26,14 +25,23 @@ final class BuiltinLoader {
   private final Js js;
   private final Object internalBinding;
   private final Map<String, Object> modules = new HashMap<>();
+  private final Map<String, Object> bindings = new HashMap<>();
 
   BuiltinLoader(NodeInstance instance) {
     js = instance.js();
     // No script is parsed or run before this loader's.
     RepairingNodeFactory.install(js);
     AtomicsRepairs.install(instance, js.global());
-    Bindings bindings = new Bindings(instance);
-    internalBinding = js.newFunction("internalBinding", args -> bindings.get(args.string(0)));
+    internalBinding = js.newFunction("internalBinding", args -> binding(instance, args.string(0)));
+  }
+
+  private Object binding(NodeInstance instance, String name) {
+    Object exports = bindings.get(name);
+    if (exports == null) {
+      exports = instance.options().bindings.create(instance, name);
+      bindings.put(name, exports);
+    }
+    return exports;
   }
 
   Object require(String file) {

@@ -108,7 +108,7 @@ public final class CallbackScopes {
     ticksRequested = true;
   }
 
-  /** From now on, reports resources to the tracker of {@code internal/async/tracker.js}. */
+  /** From now on, reports resources to the tracker of {@code internal/async_hooks/tracker.js}. */
   public void setTracker(Object tracker) {
     this.tracker = tracker;
     onTracking.run();

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How to start a {@link NodeInstance}. Nothing changes it after the start. */
 public final class InstanceOptions {
+  /** The Java halves of the built-in modules, which lie above this package. */
+  public final BindingSource bindings;
+
   /**
    * True for the command line's main instance alone. Its exit, chdir, env and signals act on the
    * process; every other instance has its own copy of them, or none.
@@ -58,4 +61,8 @@ public final class InstanceOptions {
 
   /** Makes the embedder's modules, by name, on the instance's thread. */
   public Map<String, Function<NodeInstance, Object>> linkedModules = new HashMap<>();
+
+  public InstanceOptions(BindingSource bindings) {
+    this.bindings = bindings;
+  }
 }

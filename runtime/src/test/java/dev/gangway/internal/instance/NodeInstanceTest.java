@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.gangway.internal.engine.Engines;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.registry.BindingRegistry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ class NodeInstanceTest {
   private static final Engine ENGINE = Engines.newSharedEngine();
 
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
-  private final InstanceOptions options = new InstanceOptions();
+  private final InstanceOptions options = new InstanceOptions(new BindingRegistry());
 
   NodeInstanceTest() {
     options.engine = ENGINE;

@@ -2,10 +2,6 @@ package dev.gangway.internal.cli.repl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.bindings.Binding;
-import dev.gangway.internal.engine.Arguments;
-import dev.gangway.internal.engine.Values;
-import dev.gangway.internal.instance.NodeInstance;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,7 +24,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.InfoCmp.Capability;
 
 /** Edits the REPL's input with JLine, off the JavaScript thread. */
-public final class LineEditor {
+final class LineEditor {
   private static final String BRACKETED_PASTE_OFF = "\033[?2004l";
 
   private final ScriptListener listener;
@@ -41,7 +37,7 @@ public final class LineEditor {
   /** In editor mode, Enter only starts a new line and Ctrl+D ends the input. */
   private volatile boolean editing;
 
-  private LineEditor(ScriptListener listener, Interruption interruption, int historySize) {
+  LineEditor(ScriptListener listener, Interruption interruption, int historySize) {
     this.listener = listener;
     terminal = openTerminal();
     original = terminal.getAttributes();
@@ -100,26 +96,8 @@ public final class LineEditor {
     return copy;
   }
 
-  /** Returns the object that cli/repl/terminal.js drives. Its {@code close} may be called twice. */
-  public static Object bind(NodeInstance instance) {
-    Binding binding = new Binding(instance);
-    Interruption interruption = new Interruption(instance.js());
-    binding.function("runUntilInterrupted", args -> interruption.run(args.get(0)));
-    binding.procedure("close", _ -> {});
-    binding.procedure("open", args -> open(binding, interruption, args));
-    return binding.exports();
-  }
-
-  private static void open(Binding binding, Interruption interruption, Arguments args) {
-    NodeInstance instance = binding.instance();
-    LineEditor editor =
-        new LineEditor(new ScriptListener(instance, args.get(0)), interruption, args.int32(2));
-    for (Object entry : instance.js().elements(args.get(1))) {
-      editor.reader.getHistory().add(Values.toJavaString(entry));
-    }
-    binding.procedure("read", read -> editor.read(read.string(0), read.string(1), read.bool(2)));
-    binding.procedure("close", _ -> editor.restoreTerminal());
-    instance.hold();
+  void remember(String entry) {
+    reader.getHistory().add(entry);
   }
 
   private static Terminal openTerminal() {
@@ -136,7 +114,7 @@ public final class LineEditor {
     }
   }
 
-  private void read(String prompt, String continuation, boolean isEditing) {
+  void read(String prompt, String continuation, boolean isEditing) {
     // Even redrawing needs another thread: JLine's lock may be held while it waits for this one.
     Thread.Builder threads = Thread.ofPlatform().daemon().name("gangway-line-editor");
     if (reading) {
@@ -189,7 +167,7 @@ public final class LineEditor {
   }
 
   /** Undoes what an unfinished read has set. The process ends next. */
-  private void restoreTerminal() {
+  void restoreTerminal() {
     if (reading) {
       terminal.puts(Capability.keypad_local);
       terminal.writer().print(BRACKETED_PASTE_OFF);

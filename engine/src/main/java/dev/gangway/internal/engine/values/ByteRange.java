@@ -4,7 +4,6 @@ import com.oracle.truffle.js.runtime.Errors;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferViewBase;
 import com.oracle.truffle.js.runtime.objects.JSShape;
-import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Bytes;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -30,13 +29,6 @@ public record ByteRange(ByteBuffer storage, int offset, int length) {
   private static ByteRange of(JSArrayBufferObject buffer, int offset, int length) {
     ByteBuffer storage = Bytes.storage(buffer);
     return storage == null || length == 0 ? EMPTY : new ByteRange(storage, offset, length);
-  }
-
-  /** Reads a call's first three arguments: a buffer or view, a start and an end. */
-  public static ByteRange leading(Arguments arguments) {
-    int start = arguments.int32(1);
-    int end = arguments.int32(2);
-    return of(arguments.get(0)).slice(start, end);
   }
 
   /** Tells whether the value is an ArrayBuffer or a SharedArrayBuffer. */

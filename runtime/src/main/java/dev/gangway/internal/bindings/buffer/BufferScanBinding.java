@@ -1,32 +1,46 @@
 package dev.gangway.internal.bindings.buffer;
 
-import dev.gangway.internal.bindings.Binding;
-import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.values.ByteRange;
 import dev.gangway.internal.engine.values.Texts;
+import java.util.List;
 
 /** Searches, checks and rearranges bytes. It is apart from the rest to keep start-up short. */
-public final class BufferScanBinding {
+@Binding("buffer/scan")
+final class BufferScanBinding {
+
   private BufferScanBinding() {}
 
-  public static void fill(Binding binding) {
-    binding.function("find", BufferScanBinding::find);
-    binding.function("findByte", BufferScanBinding::findByte);
-    binding.procedure("repeat", args -> repeat(ByteRange.of(args.get(3)), ByteRange.leading(args)));
-    binding.procedure("swap", args -> swap(ByteRange.of(args.get(0)), args.int32(1)));
-    binding.function("isUtf8", args -> Utf8.isValid(ByteRange.of(args.get(0))));
-    binding.function("isAscii", args -> isAscii(ByteRange.of(args.get(0))));
-    binding.function("isLatin1", args -> Texts.isLatin1(args.get(0)));
-    binding.function("isStorage", args -> ByteRange.isStorage(args.get(0)));
-    binding.function("utf16Length", args -> Utf8.decodedLength(ByteRange.leading(args)));
-    binding.function("namedKeys", args -> binding.js().newArray(ByteRange.namedKeys(args.get(0))));
+  @Export
+  static boolean isUtf8(ByteRange bytes) {
+    return Utf8.isValid(bytes);
   }
 
-  private static int findByte(Arguments args) {
-    int wanted = args.int32(3);
-    int from = args.int32(4);
-    boolean forwards = args.bool(5);
-    ByteRange bytes = ByteRange.leading(args);
+  @Export
+  static boolean isLatin1(@Ts("string") Object text) {
+    return Texts.isLatin1(text);
+  }
+
+  @Export("value is ArrayBufferLike")
+  static boolean isStorage(Object value) {
+    return ByteRange.isStorage(value);
+  }
+
+  @Export
+  static long utf16Length(ByteRange bytes, int start, int end) {
+    return Utf8.decodedLength(bytes.slice(start, end));
+  }
+
+  @Export("(string | symbol)[]")
+  static List<Object> namedKeys(@Ts("ArrayBufferView") Object view) {
+    return ByteRange.namedKeys(view);
+  }
+
+  @Export
+  static int findByte(ByteRange view, int start, int end, int wanted, int from, boolean forwards) {
+    ByteRange bytes = view.slice(start, end);
     int step = forwards ? 1 : -1;
     int at = forwards ? Math.max(from, 0) : Math.min(from, bytes.length() - 1);
     for (; at >= 0 && at < bytes.length(); at += step) {
@@ -38,12 +52,10 @@ public final class BufferScanBinding {
   }
 
   /** Finds a needle that is not empty, at multiples of a unit of one or two bytes. */
-  private static int find(Arguments args) {
-    int from = args.int32(4);
-    boolean forwards = args.bool(5);
-    int unit = args.int32(6);
-    ByteRange bytes = ByteRange.leading(args);
-    ByteRange needle = ByteRange.of(args.get(3));
+  @Export
+  static int find(
+      ByteRange view, int start, int end, ByteRange needle, int from, boolean forwards, int unit) {
+    ByteRange bytes = view.slice(start, end);
     int size = needle.length() & -unit;
     int last = bytes.length() - needle.length();
     int step = forwards ? unit : -unit;
@@ -54,7 +66,9 @@ public final class BufferScanBinding {
         : ByteSearch.find(bytes.slice(0, last + size), needle.slice(0, size), at, step);
   }
 
-  private static void repeat(ByteRange pattern, ByteRange target) {
+  @Export
+  static void repeat(ByteRange view, int start, int end, ByteRange pattern) {
+    ByteRange target = view.slice(start, end);
     int filled = Math.min(pattern.length(), target.length());
     pattern.slice(0, filled).copyTo(target);
     while (filled > 0 && filled < target.length()) {
@@ -64,7 +78,8 @@ public final class BufferScanBinding {
     }
   }
 
-  private static void swap(ByteRange bytes, int size) {
+  @Export
+  static void swap(ByteRange bytes, int size) {
     for (int start = 0; start <= bytes.length() - size; start += size) {
       for (int low = start, high = start + size - 1; low < high; low++, high--) {
         int first = bytes.get(low);
@@ -74,7 +89,8 @@ public final class BufferScanBinding {
     }
   }
 
-  private static boolean isAscii(ByteRange bytes) {
+  @Export
+  static boolean isAscii(ByteRange bytes) {
     for (int i = 0; i < bytes.length(); i++) {
       if (bytes.get(i) >= 0x80) {
         return false;

@@ -1,54 +1,77 @@
 package dev.gangway.internal.bindings.child_process;
 
-import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.bindings.Completion;
-import dev.gangway.internal.bindings.net.StreamBinding;
-import dev.gangway.internal.engine.Arguments;
-import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.bindings.net.ScriptStream;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Starts child processes. */
-public final class ChildBinding {
-  private ChildBinding() {}
+@Binding("child_process")
+final class ChildBinding {
+  private static final String PLAN =
+      "{ file: string, args: string[], envPairs: string[], cwd?: string, detached?: boolean,"
+          + " uid?: number, gid?: number }";
 
-  public static void fill(Binding binding) {
-    NodeInstance instance = binding.instance();
-    binding.function("spawn", args -> spawn(instance, args));
-    binding.function("spawnSync", args -> spawnSync(instance, args));
-    binding.function("kill", args -> args.opaque(0, Child.class).kill(args.int32(1)));
-    binding.procedure(
-        "setReferenced", args -> args.opaque(0, Child.class).setReferenced(args.bool(1)));
+  private final NodeInstance instance;
+
+  ChildBinding(NodeInstance instance) {
+    this.instance = instance;
   }
 
-  /** Takes a plan, a descriptor or stream for each slot, and a callback. Gives [child, pid]. */
-  private static Object spawn(NodeInstance instance, Arguments args) {
-    Js js = instance.js();
-    Command command = Command.from(instance, args.get(0));
+  /** Takes a descriptor or a stream for each slot. The pid is negative for an error. */
+  @Export("[child: JavaHandle<'Child'>, pid: number]")
+  List<Object> spawn(
+      @Ts(PLAN) Object plan,
+      @Ts("(number | JavaHandle<'ScriptStream'>)[]") Object[] stdio,
+      @Ts("(code: number, signal: number) => void") Object onExit) {
+    Command command = Command.from(instance, plan);
     List<Child.Slot> slots = new ArrayList<>();
-    for (Object slot : js.elements(args.get(1))) {
+    for (Object slot : stdio) {
       slots.add(
           slot instanceof Number fd
               ? Child.Slot.descriptor(fd.intValue())
-              : Child.Slot.pipe(StreamBinding.streamOf(slot)));
+              : Child.Slot.pipe(Values.unwrapOpaque(slot, ScriptStream.class).stream()));
     }
-    Completion done = new Completion(instance, "PROCESSWRAP", args.get(2));
+    Completion done = new Completion(instance, "PROCESSWRAP", onExit);
     Child child = new Child(instance.loop(), done::complete);
-    return js.newArray(List.of(Values.opaque(child), done.started(child.start(command, slots))));
+    return List.of(Values.opaque(child), done.started(child.start(command, slots)));
   }
 
-  private static Object spawnSync(NodeInstance instance, Arguments args) {
+  @Export(
+      "{ pid: number, error: number, code: number, signal: number,"
+          + " outputs: (ArrayBuffer | null)[] }")
+  Object spawnSync(
+      @Ts(PLAN) Object plan,
+      @Ts("number[]") Object[] stdio,
+      @Nullable MemorySegment input,
+      long timeout,
+      double maxBuffer,
+      int killSignal) {
     List<Integer> descriptors = new ArrayList<>();
-    for (Object fd : instance.js().elements(args.get(1))) {
+    for (Object fd : stdio) {
       descriptors.add((int) Values.toDouble(fd));
     }
-    MemorySegment input = args.has(2) ? args.bytes(2) : MemorySegment.NULL;
-    SynchronousRun.Limits limits =
-        new SynchronousRun.Limits(args.int64(3), args.number(4), args.int32(5));
-    return new SynchronousRun(Command.from(instance, args.get(0)), descriptors, input, limits)
+    SynchronousRun.Limits limits = new SynchronousRun.Limits(timeout, maxBuffer, killSignal);
+    Command command = Command.from(instance, plan);
+    return new SynchronousRun(
+            command, descriptors, input == null ? MemorySegment.NULL : input, limits)
         .run(instance);
+  }
+
+  @Export
+  static int kill(Child child, int signal) {
+    return child.kill(signal);
+  }
+
+  @Export
+  static void setReferenced(Child child, boolean referenced) {
+    child.setReferenced(referenced);
   }
 }

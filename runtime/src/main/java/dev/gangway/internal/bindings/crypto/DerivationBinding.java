@@ -1,68 +1,75 @@
 package dev.gangway.internal.bindings.crypto;
 
 import dev.gangway.internal.bindings.BackgroundWork;
-import dev.gangway.internal.bindings.Binding;
-import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Bytes;
-import dev.gangway.internal.engine.values.ByteRange;
+import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.instance.NodeInstance;
 import java.nio.ByteBuffer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Key derivation. Each function takes a secret, a salt, a size, its own settings and a callback.
  */
-public final class DerivationBinding {
-  private interface Derivation {
-    byte[] derive(byte[] secret, byte[] salt, int size);
+@Binding("crypto/derivation")
+final class DerivationBinding {
+  private static final String KEY = "ArrayBuffer | undefined";
+  private static final String CALLBACK =
+      "((error: Error | null, key: ArrayBuffer) => void) | undefined";
+
+  private final NodeInstance instance;
+  private final Js js;
+
+  DerivationBinding(NodeInstance instance) {
+    this.instance = instance;
+    js = instance.js();
   }
 
-  private DerivationBinding() {}
-
-  public static void fill(Binding binding) {
-    binding.function(
-        "pbkdf2",
-        args -> {
-          int iterations = args.int32(3);
-          String digest = args.string(4);
-          return run(
-              binding,
-              "PBKDF2REQUEST",
-              args,
-              (secret, salt, size) -> pbkdf2(new Hmac(digest, secret), salt, iterations, size));
-        });
-    binding.function(
-        "scrypt",
-        args ->
-            run(
-                binding,
-                "SCRYPTREQUEST",
-                args,
-                new Scrypt(args.int32(3), args.int32(4), args.int32(5))::derive));
-    binding.function(
-        "hkdf",
-        args -> {
-          byte[] info = ByteRange.of(args.get(3)).toArray();
-          String digest = args.string(4);
-          return run(
-              binding,
-              "DERIVEBITSREQUEST",
-              args,
-              (secret, salt, size) ->
-                  expand(new Hmac(digest, new Hmac(digest, salt).digest(secret)), info, size));
-        });
+  @Export(KEY)
+  @Nullable Object pbkdf2(
+      byte[] secret,
+      byte[] salt,
+      int size,
+      int iterations,
+      String digest,
+      @Ts(CALLBACK) Object callback) {
+    return run(
+        "PBKDF2REQUEST", callback, () -> pbkdf2(new Hmac(digest, secret), salt, iterations, size));
   }
 
-  private static @Nullable Object run(
-      Binding binding, String type, Arguments args, Derivation derivation) {
-    byte[] secret = ByteRange.of(args.get(0)).toArray();
-    byte[] salt = ByteRange.of(args.get(1)).toArray();
-    int size = args.int32(2);
+  @Export(KEY)
+  @Nullable Object scrypt(
+      byte[] secret,
+      byte[] salt,
+      int size,
+      int cost,
+      int blockSize,
+      int parallelism,
+      @Ts(CALLBACK) Object callback) {
+    Scrypt scrypt = new Scrypt(cost, blockSize, parallelism);
+    return run("SCRYPTREQUEST", callback, () -> scrypt.derive(secret, salt, size));
+  }
+
+  @Export(KEY)
+  @Nullable Object hkdf(
+      byte[] secret,
+      byte[] salt,
+      int size,
+      byte[] info,
+      String digest,
+      @Ts(CALLBACK) Object callback) {
+    return run(
+        "DERIVEBITSREQUEST",
+        callback,
+        () -> expand(new Hmac(digest, new Hmac(digest, salt).digest(secret)), info, size));
+  }
+
+  private @Nullable Object run(String type, Object callback, Supplier<byte[]> derive) {
     return BackgroundWork.run(
-        binding.instance(),
-        type,
-        args.get(args.count() - 1),
-        () -> derivation.derive(secret, salt, size),
-        key -> Bytes.newArrayBuffer(binding.js(), key));
+        instance, type, callback, derive, key -> Bytes.newArrayBuffer(js, key));
   }
 
   /** RFC 8018. The JDK's own takes the password only as characters. */

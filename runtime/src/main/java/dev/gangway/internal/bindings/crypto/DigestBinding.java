@@ -1,25 +1,28 @@
 package dev.gangway.internal.bindings.crypto;
 
 import dev.gangway.internal.bindings.BackgroundWork;
-import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.bindings.buffer.Codec;
-import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.engine.values.ByteRange;
+import dev.gangway.internal.instance.NodeInstance;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes and HMACs. */
-public final class DigestBinding {
+@Binding("crypto/digests")
+final class DigestBinding {
   /** A digest in progress. A stream reads its result, and {@code digest()} may read it again. */
-  private static final class Running {
+  static final class RunningDigest {
     private final MessageDigest digest;
     private byte @Nullable [] result;
 
-    Running(MessageDigest digest) {
+    RunningDigest(MessageDigest digest) {
       this.digest = digest;
     }
 
@@ -31,52 +34,65 @@ public final class DigestBinding {
     }
   }
 
-  private DigestBinding() {}
+  private final NodeInstance instance;
+  private final Js js;
 
-  public static void fill(Binding binding) {
-    Js js = binding.js();
-    binding.function("hash", args -> start(Digests.named(args.string(0))));
-    binding.function(
-        "hmac", args -> start(new Hmac(args.string(0), ByteRange.of(args.get(1)).toArray())));
-    binding.function("copy", args -> start(Digests.copy(running(args).digest)));
-    binding.procedure("update", args -> update(running(args).digest, args.get(1)));
-    binding.function(
-        "finish", args -> Bytes.newArrayBuffer(js, running(args).finish(args.int32(1))));
-    binding.function(
-        "finishAsText",
-        args -> Codec.numbered(args.int32(2)).decode(running(args).finish(args.int32(1))));
-    binding.function(
-        "timingSafeEqual",
-        args ->
-            MessageDigest.isEqual(
-                ByteRange.of(args.get(0)).toArray(), ByteRange.of(args.get(1)).toArray()));
-    binding.procedure(
-        "digestLater",
-        args -> {
-          MessageDigest digest = Digests.named(args.string(0));
-          byte[] data = ByteRange.of(args.get(1)).toArray();
-          BackgroundWork.run(
-              binding.instance(),
-              "HASHREQUEST",
-              args.get(2),
-              () -> digest.digest(data),
-              result -> Bytes.newArrayBuffer(js, result));
-        });
+  DigestBinding(NodeInstance instance) {
+    this.instance = instance;
+    js = instance.js();
   }
 
-  private static Object start(MessageDigest digest) {
-    return Values.opaque(new Running(digest));
+  @Export
+  static RunningDigest hash(String algorithm) {
+    return new RunningDigest(Digests.named(algorithm));
   }
 
-  private static Running running(Arguments args) {
-    return args.opaque(0, Running.class);
+  @Export
+  static RunningDigest hmac(String algorithm, byte[] key) {
+    return new RunningDigest(new Hmac(algorithm, key));
   }
 
-  private static void update(MessageDigest digest, Object data) {
+  @Export
+  static RunningDigest copy(RunningDigest running) {
+    return new RunningDigest(Digests.copy(running.digest));
+  }
+
+  @Export
+  static void update(
+      RunningDigest running, @Ts("string | ArrayBufferLike | ArrayBufferView") Object data) {
     if (Values.isString(data)) {
-      digest.update(Codec.utf8Of(data));
+      running.digest.update(Codec.utf8Of(data));
     } else {
-      digest.update(ByteRange.of(data).asBuffer());
+      running.digest.update(ByteRange.of(data).asBuffer());
     }
+  }
+
+  @Export
+  static byte[] finish(RunningDigest running, int size) {
+    return running.finish(size);
+  }
+
+  @Export("string")
+  static Object finishAsText(RunningDigest running, int size, int codec) {
+    return Codec.numbered(codec).decode(running.finish(size));
+  }
+
+  @Export
+  static boolean timingSafeEqual(byte[] left, byte[] right) {
+    return MessageDigest.isEqual(left, right);
+  }
+
+  @Export
+  void digestLater(
+      String algorithm,
+      byte[] data,
+      @Ts("(error: Error | null, digest: ArrayBuffer) => void") Object callback) {
+    MessageDigest digest = Digests.named(algorithm);
+    BackgroundWork.run(
+        instance,
+        "HASHREQUEST",
+        callback,
+        () -> digest.digest(data),
+        result -> Bytes.newArrayBuffer(js, result));
   }
 }

@@ -1,30 +1,36 @@
 package dev.gangway.internal.bindings.crypto;
 
 import dev.gangway.internal.bindings.BackgroundWork;
-import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.values.ByteRange;
+import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Uv;
 import java.lang.ref.Reference;
 
 /** Random bytes from the kernel. {@code SecureRandom} would load the security providers first. */
-public final class RandomBinding {
+@Binding("crypto/random")
+final class RandomBinding {
 
-  private RandomBinding() {}
+  private final NodeInstance instance;
 
-  public static void fill(Binding binding) {
-    binding.procedure("fill", args -> randomise(ByteRange.leading(args)));
-    binding.procedure(
-        "fillLater",
-        args -> {
-          ByteRange target = ByteRange.leading(args);
-          BackgroundWork.run(
-              binding.instance(),
-              "RANDOMBYTESREQUEST",
-              args.get(3),
-              () -> randomise(target),
-              count -> count);
-        });
+  RandomBinding(NodeInstance instance) {
+    this.instance = instance;
+  }
+
+  @Export
+  static void fill(ByteRange bytes, int start, int end) {
+    randomise(bytes.slice(start, end));
+  }
+
+  @Export
+  void fillLater(
+      ByteRange bytes, int start, int end, @Ts("(error: Error | null) => void") Object callback) {
+    ByteRange target = bytes.slice(start, end);
+    BackgroundWork.run(
+        instance, "RANDOMBYTESREQUEST", callback, () -> randomise(target), count -> count);
   }
 
   private static int randomise(ByteRange target) {

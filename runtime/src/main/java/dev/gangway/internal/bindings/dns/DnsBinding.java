@@ -1,8 +1,10 @@
 package dev.gangway.internal.bindings.dns;
 
-import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.bindings.Completion;
 import dev.gangway.internal.bindings.net.SocketAddresses;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
 import dev.gangway.internal.loop.UvRequest;
@@ -15,7 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Name lookup by the system's resolver, on libuv's thread pool. */
-public final class DnsBinding {
+@Binding("dns")
+final class DnsBinding {
 
   private static final long ON_ADDRESSES =
       EventLoop.callback(
@@ -24,20 +27,29 @@ public final class DnsBinding {
       EventLoop.callback(
           Query.class, (query, status, host, service) -> query.onName((int) status, host, service));
 
-  private DnsBinding() {}
+  private final NodeInstance instance;
 
-  public static void fill(Binding binding) {
-    NodeInstance instance = binding.instance();
-    binding.function(
-        "lookup",
-        args ->
-            new Query(instance, Uv.UV_GETADDRINFO, "GETADDRINFOREQWRAP", args.get(3))
-                .findAddresses(args.string(0), args.int32(1), args.int32(2)));
-    binding.function(
-        "lookupService",
-        args ->
-            new Query(instance, Uv.UV_GETNAMEINFO, "GETNAMEINFOREQWRAP", args.get(2))
-                .findName(args.string(0), args.int32(1)));
+  DnsBinding(NodeInstance instance) {
+    this.instance = instance;
+  }
+
+  @Export
+  int lookup(
+      String host,
+      int version,
+      int flags,
+      @Ts("(status: number, ...addresses: string[]) => void") Object callback) {
+    return new Query(instance, Uv.UV_GETADDRINFO, "GETADDRINFOREQWRAP", callback)
+        .findAddresses(host, version, flags);
+  }
+
+  @Export
+  int lookupService(
+      String ip,
+      int port,
+      @Ts("(status: number, host?: string, service?: string) => void") Object callback) {
+    return new Query(instance, Uv.UV_GETNAMEINFO, "GETNAMEINFOREQWRAP", callback)
+        .findName(ip, port);
   }
 
   private static final class Query extends UvRequest {

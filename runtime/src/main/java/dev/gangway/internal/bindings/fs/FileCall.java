@@ -1,6 +1,5 @@
 package dev.gangway.internal.bindings.fs;
 
-import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** One use of an {@link Operation}: its arguments on the way in and its result on the way out. */
 final class FileCall {
 
-  private static final int FIRST_ARGUMENT = 2;
-
   final Operation operation;
   final boolean exact;
 
@@ -34,18 +31,19 @@ final class FileCall {
   /** Holds the arguments while they are submitted. */
   private final Scratch scratch = new Scratch();
 
-  FileCall(NodeInstance instance, OpenFiles files, Operation operation, Arguments args) {
+  FileCall(
+      NodeInstance instance, OpenFiles files, Operation operation, boolean exact, Object[] values) {
     this.instance = instance;
     this.files = files;
     this.operation = operation;
-    exact = args.bool(1);
-    values = args.from(FIRST_ARGUMENT);
+    this.exact = exact;
+    this.values = values;
     if (operation == Operation.READ || operation == Operation.WRITE) {
       for (Object view : instance.js().elements(values[1])) {
         buffers.add(Bytes.of(view));
       }
     } else if (operation == Operation.READDIR || operation == Operation.CLOSEDIR) {
-      directory = Values.unwrapOpaque(values[0], Directory.class);
+      directory = (Directory) values[0];
     }
   }
 
@@ -123,18 +121,16 @@ final class FileCall {
   }
 
   private int int32(int index) {
-    return (int) int64(index);
+    return (int) values[index];
   }
 
   private long int64(int index) {
-    return Values.isBigInt(values[index])
-        ? Values.toBigInteger(values[index]).longValue()
-        : (long) Values.toDouble(values[index]);
+    return (long) values[index];
   }
 
   /** In seconds. */
   private double time(int index) {
-    return Values.toDouble(values[index]);
+    return (double) values[index];
   }
 
   private long bufferList() {

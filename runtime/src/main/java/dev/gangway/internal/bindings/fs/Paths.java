@@ -12,6 +12,8 @@ import java.lang.foreign.ValueLayout;
 
 /** Moves file names between scripts, where they are strings or Uint8Arrays, and C. */
 public final class Paths {
+  static final String TYPE = "string | Uint8Array";
+
   private Paths() {}
 
   /** Copies a name to a C string as it is. */

@@ -11,6 +11,8 @@ import java.util.List;
 
 /** Turns libuv's status structures into arrays, in the order that internal/fs/stats.js reads. */
 final class StatFields {
+  static final String TYPE = "number[] | bigint[]";
+
   private static final long[] COUNTS = {
     uv_stat_t.ST_DEV,
     uv_stat_t.ST_MODE,

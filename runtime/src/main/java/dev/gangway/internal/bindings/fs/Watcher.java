@@ -1,6 +1,5 @@
 package dev.gangway.internal.bindings.fs;
 
-import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.AsyncResource;
 import dev.gangway.internal.instance.NodeInstance;
@@ -12,7 +11,7 @@ import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A libuv handle that reports changes to a path, from the kernel's events or by polling. */
-public final class Watcher extends UvHandle {
+final class Watcher extends UvHandle {
   private static final long ON_EVENT =
       EventLoop.callback(
           Watcher.class,
@@ -33,36 +32,20 @@ public final class Watcher extends UvHandle {
   private final boolean bigInts;
   private @Nullable AsyncResource resource;
 
-  private Watcher(NodeInstance instance, int type, Object callback, boolean bigInts) {
+  Watcher(NodeInstance instance, int type, Object callback, boolean bigInts) {
     super(instance.loop(), type);
     this.instance = instance;
     this.callback = callback;
     this.bigInts = bigInts;
   }
 
-  /** {@code watch} and {@code poll} return a watcher, or a negative number for an error. */
-  public static void fill(Binding binding) {
-    NodeInstance instance = binding.instance();
-    binding.function(
-        "watch",
-        args -> new Watcher(instance, Uv.UV_FS_EVENT, args.get(1), false).watch(args.get(0)));
-    binding.function(
-        "poll",
-        args ->
-            new Watcher(instance, Uv.UV_FS_POLL, args.get(1), args.bool(3))
-                .poll(args.get(0), args.int32(2)));
-    binding.procedure("close", args -> args.opaque(0, Watcher.class).close());
-    binding.procedure(
-        "setReferenced", args -> args.opaque(0, Watcher.class).setReferenced(args.bool(1)));
-  }
-
-  private Object watch(Object path) {
+  Object watch(Object path) {
     int status = Uv.uv_fs_event_init(loop.address(), address);
     return start(
         status, "FSEVENTWRAP", path, name -> Uv.uv_fs_event_start(address, ON_EVENT, name, 0));
   }
 
-  private Object poll(Object path, int interval) {
+  Object poll(Object path, int interval) {
     int status = Uv.uv_fs_poll_init(loop.address(), address);
     return start(
         status, "STATWATCHER", path, name -> Uv.uv_fs_poll_start(address, ON_POLL, name, interval));

@@ -1,26 +1,34 @@
 package dev.gangway.internal.bindings.modules;
 
-import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.scripts.EngineHooks;
 import dev.gangway.internal.engine.scripts.ErrorLocation;
 import dev.gangway.internal.engine.scripts.ScriptCompiler;
+import dev.gangway.internal.instance.NodeInstance;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles CommonJS modules, and finds where errors come from. */
-public final class ScriptsBinding {
-  private ScriptsBinding() {}
+@Binding("modules/scripts")
+final class ScriptsBinding {
 
-  public static void fill(Binding binding) {
-    Js js = binding.js();
-    EngineHooks.install(binding.instance());
-    binding.function(
-        "compileFunction",
-        args -> ScriptCompiler.moduleFunction(js, args.string(0), args.string(1), args.string(2)));
-    binding.function("locate", args -> describe(js, ErrorLocation.of(args.get(0))));
+  private final Js js;
+
+  ScriptsBinding(NodeInstance instance) {
+    js = instance.js();
+    EngineHooks.install(instance);
   }
 
-  private static @Nullable Object describe(Js js, @Nullable ErrorLocation location) {
+  @Export("(...args: unknown[]) => unknown")
+  Object compileFunction(String code, String file, String parameters) {
+    return ScriptCompiler.moduleFunction(js, code, file, parameters);
+  }
+
+  @Export(
+      "{ file: string, line: number, column: number, length: number, text: string } | undefined")
+  @Nullable Object locate(Object error) {
+    ErrorLocation location = ErrorLocation.of(error);
     if (location == null) {
       return null;
     }

@@ -1,42 +1,66 @@
 package dev.gangway.internal.bindings.modules;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-
-import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Constant;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.instance.NodeInstance;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the loaders need of the file system, so that they start without fs and Buffer. */
-public final class SourcesBinding {
-  private SourcesBinding() {}
+@Binding("modules/sources")
+final class SourcesBinding {
+  private static final String ON_FLAW = "((flaw: string) => void) | undefined";
 
-  public static void fill(Binding binding) {
-    var linkedNames = binding.instance().options().linkedModules.keySet();
-    binding.value("linkedNames", binding.js().newArray(linkedNames));
-    binding.function("hasBuiltin", args -> BuiltinModules.isImplemented(args.string(0)));
-    binding.function("kindOf", args -> SourceFiles.kindOf(args.string(0)));
-    binding.function("realPath", args -> SourceFiles.realPath(args.string(0)));
-    binding.function(
-        "readText",
-        args -> {
-          Object read = SourceFiles.read(args.string(0));
-          return read instanceof byte[] bytes
-              ? decode(binding, bytes, args.get(0), args.get(1))
-              : read;
-        });
-    binding.function(
-        "decodeText",
-        args -> decode(binding, args.bytes(1).toArray(JAVA_BYTE), args.get(0), args.get(2)));
-    binding.value("builtinNames", BuiltinModules.SPACED_NAMES);
+  private final NodeInstance instance;
+
+  SourcesBinding(NodeInstance instance) {
+    this.instance = instance;
+  }
+
+  @Constant
+  Set<String> linkedNames() {
+    return instance.options().linkedModules.keySet();
+  }
+
+  @Constant
+  static String builtinNames() {
+    return BuiltinModules.SPACED_NAMES;
+  }
+
+  @Export
+  static boolean hasBuiltin(String name) {
+    return BuiltinModules.isImplemented(name);
+  }
+
+  @Export
+  static int kindOf(String path) {
+    return SourceFiles.kindOf(path);
+  }
+
+  @Export
+  static @Nullable String realPath(String path) {
+    return SourceFiles.realPath(path);
+  }
+
+  /** Returns the text, or a libuv error number. */
+  @Export("string | number")
+  Object readText(String file, @Ts(ON_FLAW) Object onFlaw) {
+    Object read = SourceFiles.read(file);
+    return read instanceof byte[] bytes ? decodeText(file, bytes, onFlaw) : read;
   }
 
   /** A flaw goes to {@code onFlaw} if that is a function, and otherwise becomes a warning. */
-  private static String decode(Binding binding, byte[] bytes, Object file, Object onFlaw) {
+  @Export
+  String decodeText(String file, byte[] bytes, @Ts(ON_FLAW) Object onFlaw) {
     SourceText decoded = SourceText.decode(bytes);
     if (decoded.flaw() != null && Values.isFunction(onFlaw)) {
-      binding.js().call(onFlaw, null, decoded.flaw());
+      instance.js().call(onFlaw, null, decoded.flaw());
     } else if (decoded.flaw() != null) {
-      Object warnings = binding.instance().requireBuiltin("internal/modules/flawed-files.js");
-      binding.js().invoke(warnings, "warnOfFlaw", file, decoded.flaw());
+      Object warnings = instance.requireBuiltin("internal/modules/flawed-files.js");
+      instance.js().invoke(warnings, "warnOfFlaw", file, decoded.flaw());
     }
     return decoded.text();
   }

@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a stream's events to the JavaScript object that owns it. */
-final class ScriptStream implements UvStream.Listener {
+public final class ScriptStream implements UvStream.Listener {
   private final NodeInstance instance;
   private final UvStream stream;
   private final String resourceType;
@@ -26,7 +26,7 @@ final class ScriptStream implements UvStream.Listener {
     resource = instance.callbacks().newResource(resourceType, owner);
   }
 
-  UvStream stream() {
+  public UvStream stream() {
     return stream;
   }
 

@@ -1,13 +1,12 @@
 package dev.gangway.internal.bindings.net;
 
-import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.bindings.Completion;
 import dev.gangway.internal.bindings.stdio.StandardDescriptors;
 import dev.gangway.internal.bindings.stdio.StdioBinding;
-import dev.gangway.internal.bindings.tty.Terminals;
-import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Bytes;
-import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.UvStream;
 import dev.gangway.internal.platform.Libc;
@@ -17,43 +16,67 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What sockets, pipes and terminals have in common. */
-public final class StreamBinding {
+@Binding("net")
+final class StreamBinding {
+  private static final String KIND = "'TCP' | 'TTY' | 'PIPE'";
+  private static final String OWNER =
+      "{ onData(data: ArrayBuffer): void, onEnd(status: number): void,"
+          + " onConnection(status: number): void, onClosed(): void }";
 
-  private StreamBinding() {}
+  private final NodeInstance instance;
 
-  public static void fill(Binding binding) {
-    NodeInstance instance = binding.instance();
-    binding.function("create", args -> create(instance, args.string(0), args.get(1)));
-    binding.function("open", args -> open(instance, stream(args), args.string(1), args.int32(2)));
-    binding.function("descriptor", args -> stream(args).descriptor());
-    binding.function("setReading", args -> stream(args).setReading(args.bool(1)));
-    binding.function("write", args -> write(instance, args));
-    binding.function("queuedBytes", args -> stream(args).queuedBytes());
-    binding.function(
-        "shutDown",
-        args -> {
-          Completion done = new Completion(instance, "SHUTDOWNWRAP", args.get(1));
-          return done.started(stream(args).shutDown(done::complete));
-        });
-    binding.function("listen", args -> stream(args).listen(args.int32(1)));
-    binding.function("accept", args -> stream(args).accept(streamOf(args.get(1))));
-    binding.procedure("setReferenced", args -> stream(args).setReferenced(args.bool(1)));
-    binding.procedure("adoptContext", args -> args.opaque(0, ScriptStream.class).adoptContext());
-    binding.procedure("close", args -> stream(args).close());
-    SocketFunctions.addTo(binding);
-    Terminals.addTo(binding);
+  StreamBinding(NodeInstance instance) {
+    this.instance = instance;
   }
 
-  /** Returns the stream that the first argument stands for. */
-  public static UvStream stream(Arguments args) {
-    return streamOf(args.get(0));
+  @Export
+  static int descriptor(ScriptStream handle) {
+    return handle.stream().descriptor();
   }
 
-  public static UvStream streamOf(Object value) {
-    return Values.unwrapOpaque(value, ScriptStream.class).stream();
+  @Export
+  static int setReading(ScriptStream handle, boolean reading) {
+    return handle.stream().setReading(reading);
   }
 
-  private static Object create(NodeInstance instance, String kind, Object owner) {
+  @Export
+  static long queuedBytes(ScriptStream handle) {
+    return handle.stream().queuedBytes();
+  }
+
+  @Export
+  int shutDown(ScriptStream handle, @Ts("(status: number) => void") Object callback) {
+    Completion done = new Completion(instance, "SHUTDOWNWRAP", callback);
+    return done.started(handle.stream().shutDown(done::complete));
+  }
+
+  @Export
+  static int listen(ScriptStream server, int backlog) {
+    return server.stream().listen(backlog);
+  }
+
+  @Export
+  static int accept(ScriptStream server, ScriptStream client) {
+    return server.stream().accept(client.stream());
+  }
+
+  @Export
+  static void setReferenced(ScriptStream handle, boolean referenced) {
+    handle.stream().setReferenced(referenced);
+  }
+
+  @Export
+  static void adoptContext(ScriptStream handle) {
+    handle.adoptContext();
+  }
+
+  @Export
+  static void close(ScriptStream handle) {
+    handle.stream().close();
+  }
+
+  @Export
+  ScriptStream create(@Ts(KIND) String kind, @Ts(OWNER) Object owner) {
     int type =
         switch (kind) {
           case "TCP" -> Uv.UV_TCP;
@@ -63,11 +86,13 @@ public final class StreamBinding {
     UvStream stream = new UvStream(instance.loop(), type);
     ScriptStream events = new ScriptStream(instance, stream, kind + "WRAP", owner);
     stream.setListener(events);
-    return Values.opaque(events);
+    return events;
   }
 
   /** Opens a descriptor. Every instance shares 0, 1 and 2, so for those it opens a copy. */
-  private static int open(NodeInstance instance, UvStream stream, String kind, int fd) {
+  @Export
+  int open(ScriptStream handle, @Ts(KIND) String kind, int fd) {
+    UvStream stream = handle.stream();
     if (fd < 0 || fd > 2) {
       return openOwn(stream, kind, fd);
     } else if (StdioBinding.isReplaced(instance, fd)) {
@@ -94,13 +119,17 @@ public final class StreamBinding {
                 kind.equals("TCP") ? Uv.uv_tcp_open(handle, fd) : Uv.uv_pipe_open(handle, fd));
   }
 
-  private static int write(NodeInstance instance, Arguments args) {
+  @Export
+  int write(
+      ScriptStream handle,
+      @Ts("ArrayBufferView[]") Object[] views,
+      @Ts("(status: number) => void") Object callback) {
     List<MemorySegment> chunks = new ArrayList<>();
-    for (Object chunk : instance.js().elements(args.get(1))) {
+    for (Object chunk : views) {
       chunks.add(Bytes.of(chunk));
     }
-    Completion done = new Completion(instance, "WRITEWRAP", args.get(2));
-    int status = stream(args).write(chunks, done::complete);
+    Completion done = new Completion(instance, "WRITEWRAP", callback);
+    int status = handle.stream().write(chunks, done::complete);
     if (status != UvStream.PENDING) {
       done.abandon();
     }

@@ -1,11 +1,12 @@
 package dev.gangway.internal.bindings.os;
 
-import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.bindings.fs.Paths;
 import dev.gangway.internal.bindings.net.SocketAddresses;
-import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Scratch;
@@ -24,100 +25,140 @@ import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 
 /** Facts about the machine. A function that fails returns a negative number. */
-public final class OsBinding {
+@Binding("os")
+final class OsBinding {
   private static final int TEXT_CAPACITY = 256;
   private static final int MAC_LENGTH = 6;
 
-  private OsBinding() {}
+  private final Js js;
 
-  public static void fill(Binding binding) {
-    Js js = binding.js();
-    binding.function("query", args -> query(js, args));
+  OsBinding(NodeInstance instance) {
+    js = instance.js();
   }
 
-  private static Object query(Js js, Arguments args) {
+  @Export
+  static int setPriority(int pid, int priority) {
+    return Uv.uv_os_setpriority(pid, priority);
+  }
+
+  @Export
+  static long freeMemory() {
+    return Uv.uv_get_free_memory();
+  }
+
+  @Export
+  static long totalMemory() {
+    return Uv.uv_get_total_memory();
+  }
+
+  @Export
+  static int availableParallelism() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  @Export("[seconds: number]")
+  Object uptime() {
+    return doubles(Uv::uv_uptime, 1);
+  }
+
+  @Export("number[]")
+  Object loadAverages() {
+    return doubles(Uv::uv_loadavg, 3);
+  }
+
+  @Export(
+      "[model: string, speed: number, user: number, nice: number, sys: number, idle: number,"
+          + " irq: number][] | number")
+  Object processors() {
     try (Scratch scratch = new Scratch()) {
-      return switch (args.string(0)) {
-        case "uv_os_uname" -> uname(js, scratch);
-        case "uv_os_gethostname" -> hostname(scratch);
-        case "uv_os_get_passwd" -> user(js, scratch);
-        case "uv_os_getpriority" -> priority(js, args.int32(1), scratch);
-        case "uv_os_setpriority" -> Uv.uv_os_setpriority(args.int32(1), args.int32(2));
-        case "uv_get_free_memory" -> Uv.uv_get_free_memory();
-        case "uv_get_total_memory" -> Uv.uv_get_total_memory();
-        case "uv_available_parallelism" -> Runtime.getRuntime().availableProcessors();
-        case "uv_uptime" -> doubles(js, Uv::uv_uptime, 1, scratch);
-        case "uv_loadavg" -> doubles(js, Uv::uv_loadavg, 3, scratch);
-        case "uv_cpu_info" ->
-            new NativeList(Uv::uv_cpu_info, Uv::uv_free_cpu_info, uv_cpu_info_t.SIZE)
-                .read(js, OsBinding::processor, scratch);
-        case "uv_interface_addresses" ->
-            new NativeList(
-                    Uv::uv_interface_addresses,
-                    Uv::uv_free_interface_addresses,
-                    uv_interface_address_t.SIZE)
-                .read(js, OsBinding::networkAddress, scratch);
-        default -> throw new IllegalArgumentException("No such query: " + args.string(0));
-      };
+      return new NativeList(Uv::uv_cpu_info, Uv::uv_free_cpu_info, uv_cpu_info_t.SIZE)
+          .read(js, OsBinding::processor, scratch);
     }
   }
 
-  private static Object uname(Js js, Scratch scratch) {
-    long names = scratch.allocate(uv_utsname_t.SIZE);
-    int status = Uv.uv_os_uname(names);
-    if (status < 0) {
-      return status;
+  @Export(
+      "[name: string, address: string, netmask: string, mac: string, internal: boolean,"
+          + " scope: number | undefined][] | number")
+  Object networkAddresses() {
+    try (Scratch scratch = new Scratch()) {
+      return new NativeList(
+              Uv::uv_interface_addresses,
+              Uv::uv_free_interface_addresses,
+              uv_interface_address_t.SIZE)
+          .read(js, OsBinding::networkAddress, scratch);
     }
-    return js.newArray(
-        List.of(
-            Memory.getString(names + uv_utsname_t.SYSNAME),
-            Memory.getString(names + uv_utsname_t.RELEASE),
-            Memory.getString(names + uv_utsname_t.VERSION),
-            Memory.getString(names + uv_utsname_t.MACHINE)));
   }
 
-  private static Object hostname(Scratch scratch) {
-    long name = scratch.allocate(TEXT_CAPACITY);
-    long size = scratch.allocate(Long.BYTES);
-    Memory.putLong(size, TEXT_CAPACITY);
-    int status = Uv.uv_os_gethostname(name, size);
-    return status < 0 ? status : Memory.getString(name);
+  @Export("[system: string, release: string, version: string, machine: string] | number")
+  Object uname() {
+    try (Scratch scratch = new Scratch()) {
+      long names = scratch.allocate(uv_utsname_t.SIZE);
+      int status = Uv.uv_os_uname(names);
+      if (status < 0) {
+        return status;
+      }
+      return js.newArray(
+          List.of(
+              Memory.getString(names + uv_utsname_t.SYSNAME),
+              Memory.getString(names + uv_utsname_t.RELEASE),
+              Memory.getString(names + uv_utsname_t.VERSION),
+              Memory.getString(names + uv_utsname_t.MACHINE)));
+    }
+  }
+
+  @Export("string | number")
+  static Object hostname() {
+    try (Scratch scratch = new Scratch()) {
+      long name = scratch.allocate(TEXT_CAPACITY);
+      long size = scratch.allocate(Long.BYTES);
+      Memory.putLong(size, TEXT_CAPACITY);
+      int status = Uv.uv_os_gethostname(name, size);
+      return status < 0 ? status : Memory.getString(name);
+    }
   }
 
   /** The texts have one character per byte. */
-  private static Object user(Js js, Scratch scratch) {
-    long user = scratch.allocate(uv_passwd_t.SIZE);
-    int status = Uv.uv_os_get_passwd(user);
-    if (status < 0) {
-      return status;
+  @Export("[uid: number, gid: number, name: string, home: string, shell: string | null] | number")
+  Object user() {
+    try (Scratch scratch = new Scratch()) {
+      long user = scratch.allocate(uv_passwd_t.SIZE);
+      int status = Uv.uv_os_get_passwd(user);
+      if (status < 0) {
+        return status;
+      }
+      List<Object> fields = new ArrayList<>();
+      fields.add(uv_passwd_t.uid(user));
+      fields.add(uv_passwd_t.gid(user));
+      long[] texts = {uv_passwd_t.USERNAME, uv_passwd_t.HOMEDIR, uv_passwd_t.SHELL};
+      for (long offset : texts) {
+        long text = Memory.getLong(user + offset);
+        fields.add(text == 0 ? Values.NULL : Paths.read(text, true));
+      }
+      Uv.uv_os_free_passwd(user);
+      return js.newArray(fields);
     }
-    List<Object> fields = new ArrayList<>();
-    fields.add(uv_passwd_t.uid(user));
-    fields.add(uv_passwd_t.gid(user));
-    long[] texts = {uv_passwd_t.USERNAME, uv_passwd_t.HOMEDIR, uv_passwd_t.SHELL};
-    for (long offset : texts) {
-      long text = Memory.getLong(user + offset);
-      fields.add(text == 0 ? Values.NULL : Paths.read(text, true));
-    }
-    Uv.uv_os_free_passwd(user);
-    return js.newArray(fields);
   }
 
   /** The priority is in an array, since it may be negative itself. */
-  private static Object priority(Js js, int pid, Scratch scratch) {
-    long priority = scratch.allocate(Integer.BYTES);
-    int status = Uv.uv_os_getpriority(pid, priority);
-    return status < 0 ? status : js.newArray(List.of(Memory.getInt(priority)));
+  @Export("[priority: number] | number")
+  Object priority(int pid) {
+    try (Scratch scratch = new Scratch()) {
+      long priority = scratch.allocate(Integer.BYTES);
+      int status = Uv.uv_os_getpriority(pid, priority);
+      return status < 0 ? status : js.newArray(List.of(Memory.getInt(priority)));
+    }
   }
 
-  private static Object doubles(Js js, LongConsumer fill, int count, Scratch scratch) {
-    long values = scratch.allocate((long) count * Double.BYTES);
-    fill.accept(values);
-    List<Object> numbers = new ArrayList<>();
-    for (long i = 0; i < count; i++) {
-      numbers.add(Memory.getDouble(values + i * Double.BYTES));
+  private Object doubles(LongConsumer fill, int count) {
+    try (Scratch scratch = new Scratch()) {
+      long values = scratch.allocate((long) count * Double.BYTES);
+      fill.accept(values);
+      List<Object> numbers = new ArrayList<>();
+      for (long i = 0; i < count; i++) {
+        numbers.add(Memory.getDouble(values + i * Double.BYTES));
+      }
+      return js.newArray(numbers);
     }
-    return js.newArray(numbers);
   }
 
   /** An array that one libuv function allocates and another frees. */

@@ -1,6 +1,9 @@
 package dev.gangway.internal.bindings.process;
 
-import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Constant;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.platform.Gw;
@@ -18,43 +21,92 @@ import org.jspecify.annotations.Nullable;
  * The system calls behind {@code process}. A call that can fail returns a libuv error number.
  * Scripts check that the instance owns the process before they change it.
  */
-public final class ControlBinding {
+@Binding("process/control")
+final class ControlBinding {
 
-  private ControlBinding() {}
+  private final NodeInstance instance;
 
-  public static void fill(Binding binding) {
-    NodeInstance instance = binding.instance();
-    binding.value("isEmbedded", !instance.root().options().ownsProcess);
-    binding.function("parentId", _ -> Uv.uv_os_getppid());
-    binding.function("kill", args -> Uv.uv_kill(args.int32(0), args.int32(1)));
-    binding.function("umask", args -> Libc.umask(args.int32(0)));
-    binding.function("chdir", args -> changeDirectory(instance, args.string(0)));
-    binding.procedure(
-        "abort",
-        _ -> {
-          Gw.gw_restore_standard_streams();
-          Libc.abort();
-        });
-    binding.function("getuid", _ -> Integer.toUnsignedLong(Libc.getuid()));
-    binding.function("setuid", args -> Libc.setuid(args.int32(0)));
-    binding.function("geteuid", _ -> Integer.toUnsignedLong(Libc.geteuid()));
-    binding.function("seteuid", args -> Libc.seteuid(args.int32(0)));
-    binding.function("getgid", _ -> Integer.toUnsignedLong(Libc.getgid()));
-    binding.function("setgid", args -> Libc.setgid(args.int32(0)));
-    binding.function("getegid", _ -> Integer.toUnsignedLong(Libc.getegid()));
-    binding.function("setegid", args -> Libc.setegid(args.int32(0)));
-    binding.function("userId", args -> userId(args.string(0)));
-    binding.function("groupId", args -> groupId(args.string(0)));
-    binding.function("getgroups", _ -> binding.js().newArray(groups()));
-    binding.function("setgroups", ControlBinding::setGroups);
-    binding.function("initgroups", args -> Libc.initgroups(args.string(0), args.int32(1)));
+  ControlBinding(NodeInstance instance) {
+    this.instance = instance;
   }
 
-  private static int changeDirectory(NodeInstance instance, String path) {
+  @Constant
+  boolean isEmbedded() {
+    return !instance.root().options().ownsProcess;
+  }
+
+  @Export
+  static int parentId() {
+    return Uv.uv_os_getppid();
+  }
+
+  @Export
+  static int kill(int pid, int signal) {
+    return Uv.uv_kill(pid, signal);
+  }
+
+  @Export
+  static int umask(int mask) {
+    return Libc.umask(mask);
+  }
+
+  @Export
+  static void abort() {
+    Gw.gw_restore_standard_streams();
+    Libc.abort();
+  }
+
+  @Export
+  static long getuid() {
+    return Integer.toUnsignedLong(Libc.getuid());
+  }
+
+  @Export
+  static int setuid(int id) {
+    return Libc.setuid(id);
+  }
+
+  @Export
+  static long geteuid() {
+    return Integer.toUnsignedLong(Libc.geteuid());
+  }
+
+  @Export
+  static int seteuid(int id) {
+    return Libc.seteuid(id);
+  }
+
+  @Export
+  static long getgid() {
+    return Integer.toUnsignedLong(Libc.getgid());
+  }
+
+  @Export
+  static int setgid(int id) {
+    return Libc.setgid(id);
+  }
+
+  @Export
+  static long getegid() {
+    return Integer.toUnsignedLong(Libc.getegid());
+  }
+
+  @Export
+  static int setegid(int id) {
+    return Libc.setegid(id);
+  }
+
+  @Export
+  static int initgroups(String user, int extraGroup) {
+    return Libc.initgroups(user, extraGroup);
+  }
+
+  @Export
+  int chdir(String path) {
     // Node reads the path as C does.
     int end = path.indexOf('\0');
     if (end >= 0) {
-      return changeDirectory(instance, path.substring(0, end));
+      return chdir(path.substring(0, end));
     }
     boolean isRelative = !path.isEmpty() && !path.startsWith("/");
     boolean owned = instance.options().ownsProcess;
@@ -74,17 +126,20 @@ public final class ControlBinding {
     }
   }
 
-  private static @Nullable Long userId(String name) {
+  @Export
+  static @Nullable Long userId(String name) {
     long entry = Libc.getpwnam(name);
     return entry == 0 ? null : Integer.toUnsignedLong(passwd.pw_uid(entry));
   }
 
-  private static @Nullable Long groupId(String name) {
+  @Export
+  static @Nullable Long groupId(String name) {
     long entry = Libc.getgrnam(name);
     return entry == 0 ? null : Integer.toUnsignedLong(group.gr_gid(entry));
   }
 
-  private static List<Long> groups() {
+  @Export
+  static List<Long> getgroups() {
     int capacity = Math.max(Libc.getgroups(0, 0), 1);
     long ids = Memory.allocate((long) capacity * Integer.BYTES);
     List<Long> groups = new ArrayList<>();
@@ -95,7 +150,8 @@ public final class ControlBinding {
     return groups;
   }
 
-  private static int setGroups(Arguments args) {
+  @Export
+  static int setgroups(@Ts("number[]") Arguments args) {
     long ids = Memory.allocate((long) args.count() * Integer.BYTES);
     for (int i = 0; i < args.count(); i++) {
       Memory.putInt(ids + (long) i * Integer.BYTES, args.int32(i));

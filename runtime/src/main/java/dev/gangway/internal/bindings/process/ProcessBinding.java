@@ -1,7 +1,10 @@
 package dev.gangway.internal.bindings.process;
 
-import dev.gangway.internal.bindings.Binding;
-import dev.gangway.internal.engine.Js;
+import dev.gangway.internal.bindings.worker_threads.Worker;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Constant;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.Environment;
 import dev.gangway.internal.instance.InstanceOptions;
@@ -11,82 +14,130 @@ import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Processor;
 import dev.gangway.internal.platform.Uv;
-import dev.gangway.internal.workers.Worker;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the {@code process} object needs from its instance at every start. */
-public final class ProcessBinding {
+@Binding("process")
+final class ProcessBinding {
   private static final String TIME_ZONE = "TZ";
 
-  private ProcessBinding() {}
+  private final NodeInstance instance;
+  private final InstanceOptions options;
+  private final Environment environment;
 
-  public static void fill(Binding binding) {
-    NodeInstance instance = binding.instance();
-    InstanceOptions options = instance.options();
-    Js js = binding.js();
-    binding.value("arguments", js.newArray(options.arguments));
-    binding.value("execArgv", js.newArray(options.execArgv));
-    binding.value("execPath", execPath());
-    binding.value("hasLauncher", System.getProperty("gangway.launcher") != null);
-    binding.value("ownsProcess", options.ownsProcess);
-    binding.value("isWorker", options.parent != null);
-    binding.value("pid", Uv.uv_os_getpid());
-    binding.value("arch", Processor.current().nodeName());
-    binding.value("uvVersion", Memory.getString(Uv.uv_version_string()));
-    binding.value("javaVersion", System.getProperty("java.version"));
-    binding.value("gangwayVersion", GangwayVersion.get());
-    binding.function("cwd", _ -> instance.directory());
-    binding.procedure("exit", args -> exit(instance, args.int32(0)));
-    binding.function(
-        "flag",
-        args -> {
-          List<String> values = options.flags.get(args.string(0));
-          return values == null ? null : js.newArray(values);
-        });
-    binding.function(
-        "linkedModule",
-        args -> {
-          Function<NodeInstance, Object> factory = options.linkedModules.get(args.string(0));
-          return factory == null ? null : js.newArray(List.of(factory.apply(instance)));
-        });
-    fillEnvironment(binding);
+  ProcessBinding(NodeInstance instance) {
+    this.instance = instance;
+    options = instance.options();
+    environment = instance.environment();
+    applyPoolSize(instance);
+    if (!Objects.equals(environment.get(TIME_ZONE), System.getenv(TIME_ZONE))) {
+      applyTimeZone(instance);
+    }
   }
 
-  private static void exit(NodeInstance instance, int code) {
+  @Constant
+  List<String> arguments() {
+    return options.arguments;
+  }
+
+  @Constant
+  List<String> execArgv() {
+    return options.execArgv;
+  }
+
+  @Constant
+  static boolean hasLauncher() {
+    return System.getProperty("gangway.launcher") != null;
+  }
+
+  @Constant
+  boolean ownsProcess() {
+    return options.ownsProcess;
+  }
+
+  @Constant
+  boolean isWorker() {
+    return options.parent != null;
+  }
+
+  @Constant
+  static int pid() {
+    return Uv.uv_os_getpid();
+  }
+
+  @Constant("'x64' | 'arm64'")
+  static String arch() {
+    return Processor.current().nodeName();
+  }
+
+  @Constant
+  static String uvVersion() {
+    return Memory.getString(Uv.uv_version_string());
+  }
+
+  @Constant
+  static String javaVersion() {
+    return System.getProperty("java.version");
+  }
+
+  @Constant
+  static String gangwayVersion() {
+    return GangwayVersion.get();
+  }
+
+  @Export
+  String cwd() {
+    return instance.directory();
+  }
+
+  @Export
+  @Nullable List<String> flag(String name) {
+    return options.flags.get(name);
+  }
+
+  /** The module is in an array, since it may be undefined itself. */
+  @Export("[exports: unknown] | undefined")
+  @Nullable List<Object> linkedModule(String name) {
+    Function<NodeInstance, Object> factory = options.linkedModules.get(name);
+    return factory == null ? null : List.of(factory.apply(instance));
+  }
+
+  @Export
+  @Nullable String getEnv(String name) {
+    return environment.get(name);
+  }
+
+  @Export
+  Set<String> envNames() {
+    return environment.snapshot().keySet();
+  }
+
+  /** Without a value, removes the variable. */
+  @Export
+  void setEnv(String name, @Ts("string | undefined") Object value) {
+    if (Values.isUndefined(value)) {
+      environment.remove(name);
+    } else {
+      environment.set(name, Values.toJavaString(value));
+    }
+    if (name.equals(TIME_ZONE)) {
+      applyTimeZone(instance);
+    } else if (name.equals(Guest.POOL_SIZE)) {
+      applyPoolSize(instance);
+    }
+  }
+
+  @Export("never")
+  void exit(int code) {
     if (instance.options().ownsProcess) {
       // The C library is about to run the destructors of addons that the workers may be in.
       Worker.endAllOf(instance);
     }
     instance.exit(code);
-  }
-
-  private static void fillEnvironment(Binding binding) {
-    Js js = binding.js();
-    Environment environment = binding.instance().environment();
-    binding.function("getEnv", args -> environment.get(args.string(0)));
-    binding.function("envNames", _ -> js.newArray(environment.snapshot().keySet()));
-    binding.procedure(
-        "setEnv",
-        args -> {
-          String name = args.string(0);
-          if (Values.isUndefined(args.get(1))) {
-            environment.remove(name);
-          } else {
-            environment.set(name, args.string(1));
-          }
-          if (name.equals(TIME_ZONE)) {
-            applyTimeZone(binding.instance());
-          } else if (name.equals(Guest.POOL_SIZE)) {
-            applyPoolSize(binding.instance());
-          }
-        });
-    applyPoolSize(binding.instance());
-    if (!Objects.equals(environment.get(TIME_ZONE), System.getenv(TIME_ZONE))) {
-      applyTimeZone(binding.instance());
-    }
   }
 
   private static void applyPoolSize(NodeInstance instance) {
@@ -110,7 +161,8 @@ public final class ProcessBinding {
   }
 
   /** Without Gangway's launcher, the program that is running is the JVM's. */
-  private static String execPath() {
+  @Constant
+  static String execPath() {
     String launcher = System.getProperty("gangway.launcher");
     return launcher != null
         ? launcher

@@ -1,6 +1,5 @@
 package dev.gangway.internal.bindings.process;
 
-import dev.gangway.internal.bindings.Binding;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.EventLoop;
@@ -8,7 +7,7 @@ import dev.gangway.internal.loop.UvHandle;
 import dev.gangway.internal.platform.Uv;
 
 /** Calls a function for each delivery of one signal. It does not keep the loop alive. */
-public final class SignalWatcher extends UvHandle {
+final class SignalWatcher extends UvHandle {
   private static final long ON_SIGNAL =
       EventLoop.callback(SignalWatcher.class, (watcher, _, _, _) -> watcher.deliver());
 
@@ -16,7 +15,7 @@ public final class SignalWatcher extends UvHandle {
   private final int signal;
   private final Object listener;
 
-  private SignalWatcher(NodeInstance instance, int signal, Object listener) {
+  SignalWatcher(NodeInstance instance, int signal, Object listener) {
     super(instance.loop(), Uv.UV_SIGNAL);
     this.instance = instance;
     this.signal = signal;
@@ -25,14 +24,8 @@ public final class SignalWatcher extends UvHandle {
     setReferenced(false);
   }
 
-  public static void fill(Binding binding) {
-    binding.function(
-        "start", args -> new SignalWatcher(binding.instance(), args.int32(0), args.get(1)).start());
-    binding.procedure("stop", args -> args.opaque(0, SignalWatcher.class).close());
-  }
-
   /** Returns the watcher, or a libuv error number. */
-  private Object start() {
+  Object start() {
     int status = Uv.uv_signal_start(address, ON_SIGNAL, signal);
     if (status != 0) {
       close();

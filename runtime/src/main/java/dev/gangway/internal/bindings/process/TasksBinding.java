@@ -1,52 +1,36 @@
 package dev.gangway.internal.bindings.process;
 
-import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Js;
-import dev.gangway.internal.engine.tasks.AsyncWaits;
-import dev.gangway.internal.engine.tasks.InstanceAgent;
-import dev.gangway.internal.engine.tasks.Rejections;
-import dev.gangway.internal.instance.CallbackScopes;
+import dev.gangway.internal.instance.NodeInstance;
 
-/** The queues that run at the end of a callback: ticks, microtasks and rejections. */
-public final class TasksBinding {
-  private TasksBinding() {}
+/** The queues that run at the end of a callback: ticks and microtasks. */
+@Binding("process/tasks")
+final class TasksBinding {
+  private final NodeInstance instance;
+  private final Js js;
 
-  public static void fill(Binding binding) {
-    Js js = binding.js();
-    InstanceAgent agent = binding.instance().agent();
-    CallbackScopes callbacks = binding.instance().callbacks();
-    Rejections rejections = callbacks.rejections();
-    binding.procedure("requestTicks", _ -> callbacks.requestTicks());
-    binding.procedure("enqueueMicrotask", args -> agent.enqueueMicrotask(args.get(0)));
-    binding.function(
-        "runMicrotasks",
-        _ -> {
-          js.runMicrotasks();
-          return !rejections.isEmpty();
-        });
+  TasksBinding(NodeInstance instance) {
+    this.instance = instance;
+    js = instance.js();
   }
 
-  public static void fillRejections(Binding binding) {
-    Rejections rejections = binding.instance().callbacks().rejections();
-    binding.function("unhandledCount", _ -> rejections.unhandledCount());
-    binding.function("takeUnhandled", _ -> rejections.takeUnhandled());
-    binding.function("takeHandledLate", _ -> rejections.takeHandledLate());
+  @Export
+  void requestTicks() {
+    instance.callbacks().requestTicks();
   }
 
-  public static void fillAtomics(Binding binding) {
-    binding.procedure(
-        "timeOut",
-        args -> AsyncWaits.timeOut(binding.js(), args.get(0), args.int32(1), args.get(2)));
+  @Export
+  void enqueueMicrotask(@Ts("() => void") Object task) {
+    instance.agent().enqueueMicrotask(task);
   }
 
-  public static void fillAsyncContext(Binding binding) {
-    InstanceAgent agent = binding.instance().agent();
-    CallbackScopes callbacks = binding.instance().callbacks();
-    binding.function("isRunningMain", _ -> binding.instance().isRunningMain());
-    binding.function("currentStores", _ -> agent.stores());
-    binding.function("swapStores", args -> agent.swapStores(args.get(0)));
-    binding.procedure("trackNativeResources", args -> callbacks.setTracker(args.get(0)));
-    binding.procedure(
-        "observePromises", args -> agent.observePromises(args.has(0) ? args.get(0) : null));
+  /** Returns whether any rejection waits to be reported. */
+  @Export
+  boolean runMicrotasks() {
+    js.runMicrotasks();
+    return !instance.callbacks().rejections().isEmpty();
   }
 }

@@ -3,8 +3,11 @@ package dev.gangway.internal.bindings.stdio;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gangway.internal.bindings.Binding;
-import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Constant;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
+import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.platform.NativeFiles;
@@ -14,29 +17,54 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Synchronous access to an instance's standard streams. */
+@Binding("stdio")
 public final class StdioBinding {
 
   /** Stands beside the values of {@code uv_handle_type} for a stream that the embedder gave. */
   private static final int REPLACED = -1;
 
-  private StdioBinding() {}
+  private final NodeInstance instance;
 
-  public static void fill(Binding binding) {
-    NodeInstance instance = binding.instance();
-    binding.function("write", args -> write(instance, args.int32(0), bytesOf(args)));
-    binding.function(
-        "kindOf",
-        args -> isReplaced(instance, args.int32(0)) ? REPLACED : Uv.uv_guess_handle(args.int32(0)));
-    binding.value("ownsProcess", instance.options().ownsProcess);
-    binding.procedure("readReplaced", args -> ReplacedInput.read(instance, args.get(0)));
-    binding.procedure("hold", _ -> instance.hold());
-    binding.procedure("release", _ -> instance.release());
+  StdioBinding(NodeInstance instance) {
+    this.instance = instance;
   }
 
-  private static byte[] bytesOf(Arguments args) {
-    return Values.isString(args.get(1))
-        ? args.string(1).getBytes(UTF_8)
-        : args.bytes(1).toArray(JAVA_BYTE);
+  @Constant
+  boolean ownsProcess() {
+    return instance.options().ownsProcess;
+  }
+
+  /** Returns 0 or a libuv error number. */
+  @Export
+  int write(int fd, @Ts("string | ArrayBufferView") Object data) {
+    byte[] bytes =
+        Values.isString(data)
+            ? Values.toJavaString(data).getBytes(UTF_8)
+            : Bytes.of(data).toArray(JAVA_BYTE);
+    OutputStream stream = replacement(instance, fd);
+    return stream != null
+        ? writeTo(stream, bytes)
+        : NativeFiles.writeFully(fd, bytes, instance::isStopping);
+  }
+
+  @Export
+  int kindOf(int fd) {
+    return isReplaced(instance, fd) ? REPLACED : Uv.uv_guess_handle(fd);
+  }
+
+  @Export
+  void readReplaced(@Ts("(dataOrFailure?: ArrayBuffer | string) => void") Object callback) {
+    ReplacedInput.read(instance, callback);
+  }
+
+  @Export
+  void hold() {
+    instance.hold();
+  }
+
+  @Export
+  void release() {
+    instance.release();
   }
 
   public static boolean isReplaced(NodeInstance instance, int fd) {
@@ -51,15 +79,7 @@ public final class StdioBinding {
     };
   }
 
-  /** Returns 0 or a libuv error number. */
-  private static int write(NodeInstance instance, int fd, byte[] bytes) {
-    OutputStream stream = replacement(instance, fd);
-    return stream != null
-        ? write(stream, bytes)
-        : NativeFiles.writeFully(fd, bytes, instance::isStopping);
-  }
-
-  private static int write(OutputStream stream, byte[] bytes) {
+  private static int writeTo(OutputStream stream, byte[] bytes) {
     try {
       stream.write(bytes);
       stream.flush();

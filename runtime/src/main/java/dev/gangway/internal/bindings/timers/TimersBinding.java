@@ -1,37 +1,60 @@
 package dev.gangway.internal.bindings.timers;
 
-import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.instance.CheckPhase;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.loop.Alarm;
 import dev.gangway.internal.loop.Phase;
 
 /** The libuv handles that drive all of an instance's timers and immediates. */
-public final class TimersBinding {
+@Binding("timers")
+final class TimersBinding {
   private static final long NANOS_PER_MILLI = 1_000_000;
 
-  private TimersBinding() {}
+  private final NodeInstance instance;
+  private final long origin = System.nanoTime() / NANOS_PER_MILLI;
 
-  public static void fill(Binding binding) {
-    NodeInstance instance = binding.instance();
-    // Whole milliseconds of the clock that libuv reads, so that both agree on when one ends.
-    long origin = System.nanoTime() / NANOS_PER_MILLI;
-    binding.function("now", _ -> System.nanoTime() / NANOS_PER_MILLI - origin);
-    binding.procedure(
-        "setUpTimers",
-        setUp -> {
-          Alarm alarm = new Timers(instance, setUp.get(0)).alarm;
-          // At least a millisecond, as on Node.
-          binding.procedure("setAlarm", args -> alarm.start(Math.max(args.int64(0), 1), 0));
-          binding.procedure("referenceAlarm", args -> alarm.setReferenced(args.bool(0)));
-        });
-    binding.procedure(
-        "setUpImmediates",
-        setUp -> {
-          Immediates immediates = new Immediates(instance, setUp.get(0));
-          binding.procedure("setChecking", args -> immediates.setWaiting(args.bool(0)));
-          binding.procedure("setSpinning", args -> immediates.idle.setActive(args.bool(0)));
-        });
+  TimersBinding(NodeInstance instance) {
+    this.instance = instance;
+  }
+
+  /** Whole milliseconds of the clock that libuv reads, so that both agree on when one ends. */
+  @Export
+  long now() {
+    return System.nanoTime() / NANOS_PER_MILLI - origin;
+  }
+
+  @Export
+  Alarm newAlarm(@Ts("() => void") Object runTimers) {
+    return new Timers(instance, runTimers).alarm;
+  }
+
+  /** Waits at least a millisecond, as on Node. */
+  @Export
+  static void setAlarm(Alarm alarm, long delay) {
+    alarm.start(Math.max(delay, 1), 0);
+  }
+
+  @Export
+  static void referenceAlarm(Alarm alarm, boolean referenced) {
+    alarm.setReferenced(referenced);
+  }
+
+  @Export
+  Immediates newImmediates(@Ts("() => void") Object runImmediates) {
+    return new Immediates(instance, runImmediates);
+  }
+
+  @Export
+  static void setChecking(Immediates immediates, boolean checking) {
+    immediates.setWaiting(checking);
+  }
+
+  @Export
+  static void setSpinning(Immediates immediates, boolean spinning) {
+    immediates.idle.setActive(spinning);
   }
 
   private static final class Timers {
@@ -53,7 +76,7 @@ public final class TimersBinding {
     }
   }
 
-  private static final class Immediates implements Runnable {
+  static final class Immediates implements Runnable {
     final Phase idle;
     private final NodeInstance instance;
     private final CheckPhase phase;

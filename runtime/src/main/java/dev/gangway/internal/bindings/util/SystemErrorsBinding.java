@@ -1,15 +1,22 @@
 package dev.gangway.internal.bindings.util;
 
-import dev.gangway.internal.bindings.Binding;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Export;
 import dev.gangway.internal.platform.UvErrors;
 
 /** libuv's names and texts for its error numbers. */
-public final class SystemErrorsBinding {
+@Binding("util/errors")
+final class SystemErrorsBinding {
 
   private SystemErrorsBinding() {}
 
-  public static void fill(Binding binding) {
-    binding.function("name", args -> UvErrors.name(args.int32(0)));
-    binding.function("message", args -> UvErrors.message(args.int32(0)));
+  @Export
+  static String name(int errno) {
+    return UvErrors.name(errno);
+  }
+
+  @Export
+  static String message(int errno) {
+    return UvErrors.message(errno);
   }
 }

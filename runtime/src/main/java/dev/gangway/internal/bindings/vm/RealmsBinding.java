@@ -1,7 +1,9 @@
 package dev.gangway.internal.bindings.vm;
 
-import dev.gangway.internal.bindings.Binding;
-import dev.gangway.internal.engine.Arguments;
+import dev.gangway.internal.declare.Binding;
+import dev.gangway.internal.declare.Constant;
+import dev.gangway.internal.declare.Export;
+import dev.gangway.internal.declare.Ts;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.engine.repairs.AtomicsRepairs;
@@ -9,44 +11,62 @@ import dev.gangway.internal.engine.scripts.EngineHooks;
 import dev.gangway.internal.engine.scripts.Origin;
 import dev.gangway.internal.engine.scripts.ScriptRealm;
 import dev.gangway.internal.instance.NodeInstance;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The contexts and scripts of node:vm. */
-public final class RealmsBinding {
-  private RealmsBinding() {}
+@Binding("vm")
+final class RealmsBinding {
+  private static final String SCRIPT = "JavaHandle<'Script'>";
+  private static final String ORIGIN =
+      "{ filename: string, lineOffset: number, columnOffset: number, importer: number }";
 
-  public static void fill(Binding binding) {
-    Js js = binding.js();
-    EngineHooks.install(binding.instance());
-    binding.value("mainRealm", Values.opaque(ScriptRealm.main(js)));
-    binding.function("createRealm", _ -> Values.opaque(newRealm(binding.instance())));
-    binding.function("globalOf", args -> realm(args).global());
-    binding.procedure("replaceGlobal", args -> realm(args).replaceGlobal(args.get(1)));
-    binding.function(
-        "compileScript",
-        args -> ScriptRealm.compileScript(js, origin(js, args.get(0)), args.string(1)));
-    binding.function(
-        "compileFunction",
-        args ->
-            realm(args)
-                .compileFunction(
-                    origin(js, args.get(1)), args.string(2), args.string(3), args.int32(4)));
-    binding.function(
-        "runScript",
-        args -> {
-          Supplier<Object> script = () -> realm(args).runScript(args.get(1));
-          return args.has(2) ? TimeLimit.run(js, args.int64(2), script) : script.get();
-        });
+  private final NodeInstance instance;
+  private final Js js;
+
+  RealmsBinding(NodeInstance instance) {
+    this.instance = instance;
+    js = instance.js();
+    EngineHooks.install(instance);
   }
 
-  private static ScriptRealm newRealm(NodeInstance instance) {
-    ScriptRealm realm = ScriptRealm.create(instance.js());
+  @Constant
+  ScriptRealm mainRealm() {
+    return ScriptRealm.main(js);
+  }
+
+  @Export
+  ScriptRealm createRealm() {
+    ScriptRealm realm = ScriptRealm.create(js);
     AtomicsRepairs.install(instance, realm.global());
     return realm;
   }
 
-  private static ScriptRealm realm(Arguments args) {
-    return args.opaque(0, ScriptRealm.class);
+  @Export("Record<PropertyKey, unknown>")
+  static Object globalOf(ScriptRealm realm) {
+    return realm.global();
+  }
+
+  @Export
+  static void replaceGlobal(ScriptRealm realm, @Ts("object") Object global) {
+    realm.replaceGlobal(global);
+  }
+
+  @Export(SCRIPT)
+  Object compileScript(@Ts(ORIGIN) Object origin, String code) {
+    return ScriptRealm.compileScript(js, origin(js, origin), code);
+  }
+
+  @Export("(...args: unknown[]) => unknown")
+  Object compileFunction(
+      ScriptRealm realm, @Ts(ORIGIN) Object origin, String body, String parameters, int scopes) {
+    return realm.compileFunction(origin(js, origin), body, parameters, scopes);
+  }
+
+  @Export
+  Object runScript(ScriptRealm realm, @Ts(SCRIPT) Object script, @Nullable Long timeout) {
+    return timeout == null
+        ? realm.runScript(script)
+        : TimeLimit.run(js, timeout, () -> realm.runScript(script));
   }
 
   private static Origin origin(Js js, Object origin) {

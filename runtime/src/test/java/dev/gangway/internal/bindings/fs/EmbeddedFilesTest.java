@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.registry.BindingRegistry;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -82,7 +83,7 @@ class EmbeddedFilesTest {
 
   private String run(String script) {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    InstanceOptions options = new InstanceOptions();
+    InstanceOptions options = new InstanceOptions(new BindingRegistry());
     options.directory = directory.toString();
     options.stdin = new ByteArrayInputStream("input".getBytes(UTF_8));
     options.stdout = output;

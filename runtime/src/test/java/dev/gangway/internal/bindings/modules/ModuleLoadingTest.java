@@ -14,6 +14,7 @@ import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import dev.gangway.internal.engine.Engines;
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.registry.BindingRegistry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -34,7 +35,7 @@ class ModuleLoadingTest {
   private static Engine engine;
 
   @TempDir Path folder;
-  private final InstanceOptions options = new InstanceOptions();
+  private final InstanceOptions options = new InstanceOptions(new BindingRegistry());
 
   private record Outcome(int code, String output) {}
 

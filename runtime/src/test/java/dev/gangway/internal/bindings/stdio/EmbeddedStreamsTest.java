@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.instance.NodeInstance;
+import dev.gangway.internal.registry.BindingRegistry;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -30,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 final class EmbeddedStreamsTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-  private final InstanceOptions options = new InstanceOptions();
+  private final InstanceOptions options = new InstanceOptions(new BindingRegistry());
   private final CompletableFuture<NodeInstance> started = new CompletableFuture<>();
 
   @TempDir Path folder;
