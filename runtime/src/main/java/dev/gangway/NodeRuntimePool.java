@@ -16,9 +16,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NodeRuntimePool implements AutoCloseable {
   private final PoolDelegate delegate;
+  private final Runnable beforeClose;
 
   NodeRuntimePool(PoolDelegate delegate) {
+    this(delegate, () -> {});
+  }
+
+  private NodeRuntimePool(PoolDelegate delegate, Runnable beforeClose) {
     this.delegate = delegate;
+    this.beforeClose = beforeClose;
+  }
+
+  NodeRuntimePool withCloseAction(Runnable action) {
+    return new NodeRuntimePool(delegate, action);
   }
 
   /**
@@ -70,6 +80,7 @@ public final class NodeRuntimePool implements AutoCloseable {
   /** Closes every runtime, as {@link NodeRuntime#close} does, and the engine. */
   @Override
   public void close() {
+    beforeClose.run();
     delegate.close();
   }
 }
