@@ -24,6 +24,7 @@
     <module>runtime</module>
     <module>cli</module>
     <module>architecture</module>
+    <module>junit</module>
     <module>test-addons</module>
     <module>conformance</module>
     <module>benchmarks</module>
@@ -40,6 +41,7 @@
     <graal.tools.version>25.0.3</graal.tools.version>
     <!-- The oldest release that Engines accepts. -->
     <graal.oldest.version>25.0.3</graal.oldest.version>
+    <junit.version>5.14.2</junit.version>
     <gangway.root>${maven.multiModuleProjectDirectory}</gangway.root>
     <native.output>${gangway.root}/target/cmake/native</native.output>
     <platform.output>${gangway.root}/target/platform</platform.output>
@@ -54,7 +56,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.2</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -168,6 +170,7 @@
             <configuration>
               <sourceFileIncludes>
                 <sourceFileInclude>dev/gangway/*.java</sourceFileInclude>
+                <sourceFileInclude>dev/gangway/junit/*.java</sourceFileInclude>
               </sourceFileIncludes>
               <!-- On the module path, GraalJS hides the packages that Gangway uses. -->
               <legacyMode>true</legacyMode>

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>dev.gangway</groupId>
-      <artifactId>gangway-cli</artifactId>
+      <artifactId>gangway-junit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

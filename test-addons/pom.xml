@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.gangway</groupId>
-      <artifactId>gangway-cli</artifactId>
+      <artifactId>gangway-junit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -8,28 +8,28 @@ import org.junit.jupiter.api.TestFactory;
 
 class ConformanceTest {
   @TestFactory
-  Stream<DynamicTest> scriptsOnNode() throws IOException {
-    return ScriptSuite.onNode().tests("conformance/scripts");
+  Stream<DynamicTest> scriptsOnNode() {
+    return ScriptSuite.onNode("conformance/scripts").stream();
   }
 
   @TestFactory
-  Stream<DynamicTest> scriptsOnGangway() throws IOException {
-    return ScriptSuite.onGangway().tests("conformance/scripts");
+  Stream<DynamicTest> scriptsOnGangway() {
+    return ScriptSuite.onGangway("conformance/scripts").stream();
   }
 
   @TestFactory
-  Stream<DynamicTest> packagesOnNode() throws IOException {
-    return ScriptSuite.onNode().tests("conformance/packages/cases");
+  Stream<DynamicTest> packagesOnNode() {
+    return ScriptSuite.onNode("conformance/packages/cases").stream();
   }
 
   @TestFactory
-  Stream<DynamicTest> packagesOnGangway() throws IOException {
-    return ScriptSuite.onGangway().tests("conformance/packages/cases");
+  Stream<DynamicTest> packagesOnGangway() {
+    return ScriptSuite.onGangway("conformance/packages/cases").stream();
   }
 
   /** Node loads these addons, so it cannot vouch for their expectations. */
   @TestFactory
-  Stream<DynamicTest> refusalsOnGangway() throws IOException {
-    return ScriptSuite.onGangway().tests("conformance/packages/refuse");
+  Stream<DynamicTest> refusalsOnGangway() {
+    return ScriptSuite.onGangway("conformance/packages/refuse").stream();
   }
 }

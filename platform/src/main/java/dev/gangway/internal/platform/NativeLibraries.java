@@ -1,5 +1,6 @@
 package dev.gangway.internal.platform;
 
+import java.nio.file.Path;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +44,13 @@ public final class NativeLibraries {
     return DynamicLinker.find(DynamicLinker.PROCESS, symbol);
   }
 
+  /** Fills a folder that another JVM can name with {@code -Dgangway.native.dir}. */
+  public static void copyTo(Path folder) throws IOException {
+    for (String name : LIBRARIES) {
+      copy(platform(), name, folder.resolve(name).toString());
+    }
+  }
+
   private static String platform() {
     String processor = Processor.current().nodeName();
     if (!Built.PROCESSORS.contains(processor)) {
@@ -83,16 +91,22 @@ public final class NativeLibraries {
       throw failure(name, "memfd_create failed");
     }
     String path = "/proc/self/fd/" + descriptor;
+    try {
+      copy(platform, name, path);
+    } catch (IOException e) {
+      throw failure(name, e.toString());
+    }
+    return path;
+  }
+
+  private static void copy(String platform, String name, String path) throws IOException {
     try (InputStream in = NativeLibraries.class.getResourceAsStream(platform + "/" + name);
         OutputStream out = new FileOutputStream(path)) {
       if (in == null) {
         throw failure(name, "it is missing from the jar");
       }
       in.transferTo(out);
-    } catch (IOException e) {
-      throw failure(name, e.toString());
     }
-    return path;
   }
 
   private static UnsatisfiedLinkError failure(String name, String reason) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.gangway.junit.ScriptTests;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,13 +19,13 @@ class TestAddonsTest {
       ScriptSuite.ROOT.resolve("target/cmake/native/lib/libgangway.so");
 
   @TestFactory
-  Stream<DynamicTest> onNode() throws IOException {
-    return ScriptSuite.onNode().tests("test-addons");
+  Stream<DynamicTest> onNode() {
+    return ScriptSuite.onNode("test-addons").stream();
   }
 
   @TestFactory
-  Stream<DynamicTest> onGangway() throws IOException {
-    ScriptSuite suite = ScriptSuite.onGangway();
+  Stream<DynamicTest> onGangway() {
+    ScriptTests suite = ScriptSuite.onGangway("test-addons");
     DynamicTest coverage =
         dynamicTest(
             "every exported function is called",
@@ -38,7 +39,7 @@ class TestAddonsTest {
                       .toList();
               assertEquals(List.of(), unreached, "functions that no test addon called");
             });
-    return Stream.concat(suite.tests("test-addons"), Stream.of(coverage));
+    return Stream.concat(suite.stream(), Stream.of(coverage));
   }
 
   private static List<String> exportedFunctions() throws IOException, InterruptedException {

@@ -51,6 +51,11 @@ public final class CheckCommand implements Callable<Integer> {
   boolean update;
 
   @Option(
+      names = "--status-only",
+      description = "Compare only the exit status, which is 0 for a test with no NAME.expected.")
+  boolean statusOnly;
+
+  @Option(
       names = "--filter",
       paramLabel = "TEXT",
       description = "Run only the tests whose path under DIR contains TEXT. May be repeated.")
@@ -177,6 +182,9 @@ public final class CheckCommand implements Callable<Integer> {
     if (!Double.isFinite(timeout) || timeout <= 0) {
       throw refusal("--timeout must be a number of seconds above 0, not " + timeout + ".");
     }
+    if (statusOnly && update) {
+      throw refusal("--status-only records nothing. Leave out --update, or write \"exit N\" in NAME.expected.");
+    }
     if (launcher == null) {
       throw refusal(
           "the system property gangway.launcher is not set. Start Gangway with bin/gangway.");
@@ -186,6 +194,7 @@ public final class CheckCommand implements Callable<Integer> {
         findExecutable(launcher, "gangway.launcher"),
         reference,
         update,
+        statusOnly,
         Duration.ofNanos((long) (timeout * 1e9)),
         Map.of());
   }

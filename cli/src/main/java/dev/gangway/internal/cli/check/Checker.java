@@ -1,5 +1,6 @@
 package dev.gangway.internal.cli.check;
 
+import java.util.OptionalInt;
 import dev.gangway.internal.cli.check.Result.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,12 +20,14 @@ public final class Checker {
    * @param executable the runtime under test
    * @param reference a Node whose output stands in for the expectation files
    * @param update whether to write the expectation files, from the reference if there is one
+   * @param statusOnly whether to compare the exit status alone; never with {@code update}
    * @param environment added to that of this process
    */
   public record Settings(
       String executable,
       @Nullable String reference,
       boolean update,
+      boolean statusOnly,
       Duration timeout,
       Map<String, String> environment) {}
 
@@ -64,7 +67,10 @@ public final class Checker {
 
     Result judge() throws IOException, InterruptedException {
       String reference = settings.reference();
-      if ((reference == null || settings.update()) && script.sharesExpectation()) {
+      boolean usesFile =
+          (reference == null || settings.update())
+              && (!settings.statusOnly() || Files.exists(expectationFile));
+      if (usesFile && script.sharesExpectation()) {
         return result(
             Verdict.ERROR,
             "another script also uses " + expectationFile.getFileName() + "; rename one of them",
@@ -74,6 +80,12 @@ public final class Checker {
         return judgeAgainst(Run.of(reference, script, settings.environment(), settings.timeout()));
       }
       Transcript expected = recorded();
+      if (settings.statusOnly()) {
+        OptionalInt status = expected == null ? OptionalInt.of(0) : expected.status();
+        return status.isPresent()
+            ? judgeStatus(status.getAsInt())
+            : result(Verdict.ERROR, expectationFile.getFileName() + " must end with \"exit N\"", "");
+      }
       if (expected == null && !settings.update()) {
         return result(
             Verdict.ERROR,
@@ -102,6 +114,9 @@ public final class Checker {
     }
 
     private Result judgeAgainst(Run reference) throws IOException, InterruptedException {
+      if (settings.statusOnly() && !reference.timedOut()) {
+        return judgeStatus(reference.status());
+      }
       if (reference.timedOut() || reference.overflowed()) {
         String fault = reference.timedOut() ? timeoutReason() : overflowReason();
         return result(Verdict.ERROR, "on Node, it " + fault, details(reference, null));
@@ -125,6 +140,19 @@ public final class Checker {
           : result(Verdict.FAILED, "differs from Node", details(run, expected));
     }
 
+    private Result judgeStatus(int expected) throws IOException, InterruptedException {
+      Run run = runWithCoverage();
+      String output = tail("stdout", run.stdout()) + details(run, null);
+      if (run.timedOut()) {
+        return result(Verdict.TIMED_OUT, timeoutReason(), output);
+      } else if (run.status() == expected) {
+        return result(Verdict.PASSED, "", "");
+      }
+      return run.endedBySignal()
+          ? result(Verdict.CRASHED, crashReason(run), output)
+          : result(Verdict.FAILED, "exit " + run.status() + ", not " + expected, output);
+    }
+
     /** A run that ends like this is neither compared nor recorded. */
     private @Nullable Result abnormalEnd(Run run, @Nullable Transcript expected) {
       if (run.overflowed()) {
@@ -137,7 +165,7 @@ public final class Checker {
       if (run.endedBySignal() && (expected == null || !expected.endsWithStatus(run.status()))) {
         return result(
             Verdict.CRASHED,
-            "ended by " + run.signalName() + " (exit " + run.status() + ")",
+crashReason(run),
             (expected == null ? tail("stdout", run.stdout()) : "") + details(run, expected));
       }
       return null;
@@ -170,6 +198,10 @@ public final class Checker {
     return "was still running after "
         + settings.timeout().toMillis() / 1000.0
         + " s; --timeout allows more";
+  }
+
+  private static String crashReason(Run run) {
+    return "ended by " + run.signalName() + " (exit " + run.status() + ")";
   }
 
   private static String overflowReason() {

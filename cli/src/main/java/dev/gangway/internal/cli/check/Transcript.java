@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.OptionalInt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +19,8 @@ import java.nio.file.StandardCopyOption;
  */
 record Transcript(String bytes) {
   private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
+
+  private static final Pattern ENDING = Pattern.compile("exit (\\d{1,3})\n\\z");
 
   static Transcript of(String stdoutBytes, int status) {
     return new Transcript(stdoutBytes + ending(status));
@@ -37,8 +42,14 @@ record Transcript(String bytes) {
     }
   }
 
+  /** Returns nothing for a file that does not end as a transcript does. */
+  OptionalInt status() {
+    Matcher ending = ENDING.matcher(asRecorded().bytes);
+    return ending.find() ? OptionalInt.of(Integer.parseInt(ending.group(1))) : OptionalInt.empty();
+  }
+
   boolean endsWithStatus(int status) {
-    return asRecorded().bytes.endsWith(ending(status));
+    return status().equals(OptionalInt.of(status));
   }
 
   /** Tells whether this expectation, however an editor has saved it, describes a run. */

@@ -46,6 +46,33 @@ class CheckCommandTest extends CheckFixture {
   }
 
   @Test
+  void comparesTheStatusAlone() throws IOException {
+    write("plain.js", "echo $$");
+    write("plain.mjs", "true");
+    write("assertion.js", "echo said; echo broke >&2; exit 1");
+    write("crash.js", "kill -SEGV $$");
+    test("expected.failure", "echo other; exit 3", "recorded\r\nexit 3\r\n");
+    test("cut", "true", "no status\n");
+    check(1, "--status-only");
+    assertPrinted(
+        "FAIL assertion.js: exit 1, not 0",
+        "said",
+        "broke",
+        "CRASH crash.js",
+        "cut.expected must end with \"exit N\"",
+        "3 passed, 3 failed");
+    check(2, "--status-only", "--update");
+  }
+
+  @Test
+  void comparesTheStatusAloneWithNodes() throws IOException {
+    write("same.js", "echo $RUNTIME; exit 2");
+    write("other.js", "test $RUNTIME = gangway");
+    check(1, "--status-only", "--against", runtime("node"));
+    assertPrinted("ok same.js", "FAIL other.js: exit 0, not 1");
+  }
+
+  @Test
   void findsScriptsOutsideFixturesAndPackages() throws IOException {
     for (String name :
         List.of("a.js", "b/c.cjs", "b/d.mjs", "b/fixtures/e.js", "node_modules/f/g.js", "h.json")) {
