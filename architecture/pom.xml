@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>gangway-architecture</artifactId>
-  <description>Tests of the compiled classes' structure, such as the public API's compatibility.</description>
+  <description>Tests of the compiled classes' structure: the layers, and the public API's compatibility.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,12 @@
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

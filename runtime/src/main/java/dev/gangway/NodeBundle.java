@@ -1,6 +1,5 @@
 package dev.gangway;
 
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -58,7 +57,11 @@ public final class NodeBundle implements Serializable {
    */
   public static NodeBundle of(Class<?> anchor, String folder) {
     return new NodeBundle(
-        Objects.requireNonNull(anchor, "anchor"), Objects.requireNonNull(folder, "folder"), 1, null, "");
+        Objects.requireNonNull(anchor, "anchor"),
+        Objects.requireNonNull(folder, "folder"),
+        1,
+        null,
+        "");
   }
 
   /** Returns a handle whose pool has this many runtimes in each JVM. */
@@ -87,8 +90,8 @@ public final class NodeBundle implements Serializable {
   }
 
   /**
-   * Returns this JVM's pool. Closing it ends it for every user, and the next use opens another. Left
-   * open, it does not keep the JVM from exiting.
+   * Returns this JVM's pool. Closing it ends it for every user, and the next use opens another.
+   * Left open, it does not keep the JVM from exiting.
    */
   public NodeRuntimePool pool() {
     return OPENED.computeIfAbsent(this, Opened::new).pool();

@@ -83,7 +83,8 @@ class NodeBundleTest {
     Object local = new Object();
     var refusal =
         assertThrows(
-            IllegalArgumentException.class, () -> SAMPLE.withSetup(builder -> builder.link("a", local)));
+            IllegalArgumentException.class,
+            () -> SAMPLE.withSetup(builder -> builder.link("a", local)));
     assertTrue(refusal.getMessage().contains("NotSerializableException: java.lang.Object"));
     assertThrows(IllegalArgumentException.class, () -> SAMPLE.withPoolSize(0));
   }
@@ -91,7 +92,8 @@ class NodeBundleTest {
   @Test
   void aStoredHandleStillOpens() throws Exception {
     assertEquals(
-        NodeBundle.of(String.class, "node-app").withPoolSize(3), read(Base64.getMimeDecoder().decode(STORED)));
+        NodeBundle.of(String.class, "node-app").withPoolSize(3),
+        read(Base64.getMimeDecoder().decode(STORED)));
   }
 
   private static NodeBundle named(String name) {

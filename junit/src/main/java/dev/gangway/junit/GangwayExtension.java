@@ -1,6 +1,5 @@
 package dev.gangway.junit;
 
-
 import dev.gangway.NodeRuntime;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -23,11 +22,13 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * }
  * }
  *
- * <p>A test shares its runtime with its constructor and its {@code BeforeEach} and {@code AfterEach}
- * methods. A {@code BeforeAll} method gets another, which lasts for the class. The runtimes live in
- * the test's JVM, so an addon that crashes ends the run: {@link ScriptTests} contains that.
+ * <p>A test shares its runtime with its constructor and its {@code BeforeEach} and {@code
+ * AfterEach} methods. A {@code BeforeAll} method gets another, which lasts for the class. The
+ * runtimes live in the test's JVM, so an addon that crashes ends the run: {@link ScriptTests}
+ * contains that.
  */
-public final class GangwayExtension implements ParameterResolver, AfterEachCallback, AfterAllCallback {
+public final class GangwayExtension
+    implements ParameterResolver, AfterEachCallback, AfterAllCallback {
   private final Consumer<NodeRuntime.Builder> setup;
 
   /** For {@code ExtendWith}: the runtimes have the builder's defaults. */

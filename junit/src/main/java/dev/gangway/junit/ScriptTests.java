@@ -53,7 +53,8 @@ public final class ScriptTests {
 
   /**
    * Takes the {@code .js}, {@code .cjs} and {@code .mjs} files under a folder, apart from those in
-   * {@code fixtures} and {@code node_modules}. Each must print what its {@code NAME.expected} holds.
+   * {@code fixtures} and {@code node_modules}. Each must print what its {@code NAME.expected}
+   * holds.
    */
   public static ScriptTests in(Path folder) {
     return new ScriptTests(Objects.requireNonNull(folder, "folder"));
@@ -105,8 +106,8 @@ public final class ScriptTests {
   }
 
   /**
-   * Starts the scripts, and returns tests that each wait for one. Closing the stream, as JUnit does,
-   * stops those that are left.
+   * Starts the scripts, and returns tests that each wait for one. Closing the stream, as JUnit
+   * does, stops those that are left.
    *
    * @throws IllegalArgumentException if the folder holds no script, or the executable is none
    */
@@ -115,13 +116,17 @@ public final class ScriptTests {
       List<Script> scripts = scripts();
       Checker checker = checker();
       ExecutorService pool =
-          Executors.newFixedThreadPool(jobs, Thread.ofPlatform().name("gangway-script-test").daemon().factory());
+          Executors.newFixedThreadPool(
+              jobs, Thread.ofPlatform().name("gangway-script-test").daemon().factory());
       List<DynamicTest> tests =
-          scripts.stream().map(script -> test(script, pool.submit(() -> check(checker, script)))).toList();
+          scripts.stream()
+              .map(script -> test(script, pool.submit(() -> check(checker, script))))
+              .toList();
       pool.shutdown();
       return tests.stream().onClose(pool::shutdownNow);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot run the scripts in " + folder + ": " + e.getMessage(), e);
+      throw new UncheckedIOException(
+          "Cannot run the scripts in " + folder + ": " + e.getMessage(), e);
     }
   }
 
@@ -144,10 +149,12 @@ public final class ScriptTests {
   private Checker checker() throws IOException {
     Path program = executable != null ? executable : TemporaryLauncher.get();
     if (!Files.isRegularFile(program) || !Files.isExecutable(program)) {
-      throw new IllegalArgumentException(program + " is not an executable. Give the program's path.");
+      throw new IllegalArgumentException(
+          program + " is not an executable. Give the program's path.");
     }
     return new Checker(
-        new Checker.Settings(program.toString(), null, false, statusOnly, timeout, Map.copyOf(environment)));
+        new Checker.Settings(
+            program.toString(), null, false, statusOnly, timeout, Map.copyOf(environment)));
   }
 
   private Result check(Checker checker, Script script) {

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class GangwayExtensionTest {
   @RegisterExtension
-  static final GangwayExtension GANGWAY = new GangwayExtension(node -> node.environment(Map.of("NAME", "ada")));
+  static final GangwayExtension GANGWAY =
+      new GangwayExtension(node -> node.environment(Map.of("NAME", "ada")));
 
   private static final List<NodeRuntime> GIVEN = new ArrayList<>();
 

@@ -32,8 +32,13 @@ class ScriptTestsTest {
     write("b.expected", "function word\nexit 0\n");
     write("fixtures/no-test.cjs", "throw 1;");
     Map<String, String> outcomes =
-        outcomes(ScriptTests.in(folder).environment(Map.of("WORD", "word")).timeout(Duration.ofMinutes(5)));
-    assertEquals(Map.of("a crash.cjs", "CRASH a crash.cjs: ended by SIGKILL (exit 137)", "b.cjs", "ok"), outcomes);
+        outcomes(
+            ScriptTests.in(folder)
+                .environment(Map.of("WORD", "word"))
+                .timeout(Duration.ofMinutes(5)));
+    assertEquals(
+        Map.of("a crash.cjs", "CRASH a crash.cjs: ended by SIGKILL (exit 137)", "b.cjs", "ok"),
+        outcomes);
   }
 
   @Test
@@ -42,8 +47,12 @@ class ScriptTestsTest {
     write("passes.js", "echo anything");
     write("skipped.js", "exit 4");
     ScriptTests tests =
-        ScriptTests.in(folder).statusOnly().executable(Path.of("/bin/sh")).filter(name -> !name.contains("skip"));
-    assertEquals(Map.of("fails.js", "FAIL fails.js: exit 3, not 0", "passes.js", "ok"), outcomes(tests));
+        ScriptTests.in(folder)
+            .statusOnly()
+            .executable(Path.of("/bin/sh"))
+            .filter(name -> !name.contains("skip"));
+    assertEquals(
+        Map.of("fails.js", "FAIL fails.js: exit 3, not 0", "passes.js", "ok"), outcomes(tests));
   }
 
   @Test
@@ -67,7 +76,8 @@ class ScriptTestsTest {
           test.getExecutable().execute();
           outcomes.put(test.getDisplayName(), "ok");
         } catch (AssertionError failure) {
-          outcomes.put(test.getDisplayName(), failure.getMessage().lines().findFirst().orElseThrow());
+          outcomes.put(
+              test.getDisplayName(), failure.getMessage().lines().findFirst().orElseThrow());
         }
       }
     }

@@ -1,7 +1,6 @@
 package dev.gangway.internal.conformance;
 
 import dev.gangway.internal.suite.ScriptSuite;
-import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;

@@ -1,6 +1,5 @@
 package dev.gangway.internal.junit;
 
-
 import dev.gangway.internal.platform.NativeLibraries;
 import java.io.File;
 import java.io.IOException;
@@ -70,7 +69,9 @@ public final class TemporaryLauncher {
     Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
     if (!Files.isExecutable(script)) {
       throw new IOException(
-          "programs cannot run from " + home + ". Set java.io.tmpdir to a folder that is not mounted noexec.");
+          "programs cannot run from "
+              + home
+              + ". Set java.io.tmpdir to a folder that is not mounted noexec.");
     }
     return script;
   }

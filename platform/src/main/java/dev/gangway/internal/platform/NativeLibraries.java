@@ -1,10 +1,10 @@
 package dev.gangway.internal.platform;
 
-import java.nio.file.Path;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Puts libuv and Gangway's native library in the process's global scope, where addons look. */

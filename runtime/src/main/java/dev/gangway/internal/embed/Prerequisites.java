@@ -2,11 +2,11 @@ package dev.gangway.internal.embed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.NativeLibraries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.foreign.MemorySegment;
 import java.net.URL;
 import java.util.Collections;
 import java.util.List;
@@ -72,9 +72,12 @@ final class Prerequisites {
 
   private static void requireNativeAccess() {
     try {
-      var unused = MemorySegment.NULL.reinterpret(0);
+      var unused = Memory.segment(0, 0);
       NativeLibraries.load();
-    } catch (IllegalCallerException | IllegalStateException | NoClassDefFoundError refused) {
+    } catch (IllegalCallerException
+        | IllegalStateException
+        | NoClassDefFoundError
+        | ExceptionInInitializerError refused) {
       throw new IllegalStateException(
           "Gangway cannot call native code. Start Java with --enable-native-access=ALL-UNNAMED"
               + (MODULE.isNamed() ? ",dev.gangway,dev.gangway.internal.napi" : "")

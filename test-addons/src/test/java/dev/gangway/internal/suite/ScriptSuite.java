@@ -1,6 +1,5 @@
 package dev.gangway.internal.suite;
 
-
 import dev.gangway.junit.ScriptTests;
 import java.nio.file.Path;
 import java.time.Duration;

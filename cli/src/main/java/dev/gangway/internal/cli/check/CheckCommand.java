@@ -183,7 +183,8 @@ public final class CheckCommand implements Callable<Integer> {
       throw refusal("--timeout must be a number of seconds above 0, not " + timeout + ".");
     }
     if (statusOnly && update) {
-      throw refusal("--status-only records nothing. Leave out --update, or write \"exit N\" in NAME.expected.");
+      throw refusal(
+          "--status-only records nothing. Leave out --update, or write \"exit N\" in NAME.expected.");
     }
     if (launcher == null) {
       throw refusal(

@@ -1,6 +1,5 @@
 package dev.gangway.internal.cli.check;
 
-import java.util.OptionalInt;
 import dev.gangway.internal.cli.check.Result.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tests and judges them. Any number of threads may use one checker. */
@@ -84,7 +84,8 @@ public final class Checker {
         OptionalInt status = expected == null ? OptionalInt.of(0) : expected.status();
         return status.isPresent()
             ? judgeStatus(status.getAsInt())
-            : result(Verdict.ERROR, expectationFile.getFileName() + " must end with \"exit N\"", "");
+            : result(
+                Verdict.ERROR, expectationFile.getFileName() + " must end with \"exit N\"", "");
       }
       if (expected == null && !settings.update()) {
         return result(
@@ -165,7 +166,7 @@ public final class Checker {
       if (run.endedBySignal() && (expected == null || !expected.endsWithStatus(run.status()))) {
         return result(
             Verdict.CRASHED,
-crashReason(run),
+            crashReason(run),
             (expected == null ? tail("stdout", run.stdout()) : "") + details(run, expected));
       }
       return null;
