@@ -22,10 +22,12 @@
     <module>engine</module>
     <module>napi-bridge</module>
     <module>addon-loader</module>
+    <module>binding-generator</module>
     <module>runtime</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>architecture</module>
+    <module>junit</module>
     <module>test-addons</module>
     <module>conformance</module>
     <module>benchmarks</module>
@@ -42,6 +44,7 @@
     <graal.tools.version>25.0.3</graal.tools.version>
     <!-- The oldest release that Engines accepts. -->
     <graal.oldest.version>25.0.3</graal.oldest.version>
+    <junit.version>5.14.2</junit.version>
     <gangway.root>${maven.multiModuleProjectDirectory}</gangway.root>
     <native.output>${gangway.root}/target/cmake/native</native.output>
     <platform.output>${gangway.root}/target/platform</platform.output>
@@ -56,7 +59,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.2</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -170,11 +173,12 @@
             <configuration>
               <sourceFileIncludes>
                 <sourceFileInclude>dev/gangway/*.java</sourceFileInclude>
+                <sourceFileInclude>dev/gangway/junit/*.java</sourceFileInclude>
               </sourceFileIncludes>
               <!-- On the module path, GraalJS hides the packages that Gangway uses. -->
               <legacyMode>true</legacyMode>
               <additionalOptions>
-                <additionalOption>--source-path "${project.build.sourceDirectory}"</additionalOption>
+                <additionalOption>--source-path "${project.build.sourceDirectory}:${project.build.directory}/generated-sources/annotations"</additionalOption>
               </additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

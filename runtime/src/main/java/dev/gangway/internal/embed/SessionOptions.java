@@ -2,6 +2,7 @@ package dev.gangway.internal.embed;
 
 import dev.gangway.internal.instance.InstanceOptions;
 import dev.gangway.internal.platform.Utf8Paths;
+import dev.gangway.internal.registry.BindingRegistry;
 import dev.gangway.internal.spi.Settings;
 import java.io.OutputStream;
 import java.lang.System.Logger.Level;
@@ -18,7 +19,7 @@ final class SessionOptions {
 
   /** Takes settings that have been resolved. */
   static InstanceOptions of(Settings settings, @Nullable Engine engine) {
-    InstanceOptions options = new InstanceOptions();
+    InstanceOptions options = new InstanceOptions(new BindingRegistry());
     options.directory = Utf8Paths.nameOf(settings.root.apply(settings.cache));
     options.engine = engine;
     options.environment = settings.environment;
