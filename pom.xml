@@ -22,6 +22,7 @@
     <module>napi-bridge</module>
     <module>addon-loader</module>
     <module>runtime</module>
+    <module>bind</module>
     <module>cli</module>
     <module>test-addons</module>
     <module>conformance</module>
