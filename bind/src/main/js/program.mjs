@@ -68,7 +68,9 @@ function locate(host, root, specifier) {
     ts.resolveModuleName(specifier, `${root}/main.ts`, { ...OPTIONS, ...options }, host, undefined, undefined, mode)
       .resolvedModule;
   const { CommonJS, ESNext } = ts.ModuleKind;
-  const [required, imported] = [CommonJS, ESNext].map((mode) => resolve(mode, { noDtsResolution: true, allowJs: true }));
+  const [required, imported] = [CommonJS, ESNext].map((mode) =>
+    resolve(mode, { noDtsResolution: true, allowJs: true }),
+  );
   const onlyImports = !required && imported !== undefined;
   const found = [
     onlyImports ? undefined : resolve(CommonJS),

@@ -98,7 +98,7 @@ export class ShapeGraph {
 
   /** @type {(type: ts.Type) => number} */
   #enqueue(type) {
-    const id = this.shapes.push({ kind: 'OPAQUE' }) - 1;
+    const id = this.shapes.push({ kind: 'UNREAD' }) - 1;
     const isBounded = !(type.flags & TypeFlags.StructuredType) || (id < MOST_SHAPES && !this.#isRunaway(type));
     if (isBounded) this.#queue.push({ type, id, from: this.#current });
     return id;
@@ -219,7 +219,7 @@ export class ShapeGraph {
     if (valueKind) return this.#branded(valueKind, brand(valueKind));
 
     const properties = this.#ownProperties(type);
-    if (properties.length > MOST_MAPPED_MEMBERS && isMapped(type)) return { kind: 'OPAQUE' };
+    if (properties.length > MOST_MAPPED_MEMBERS && isMapped(type)) return { kind: 'UNREAD' };
     const views = VIEW_KINDS.filter(brand).map((kind) => this.#branded(kind, brand(kind)));
     if (views.length === 1 && properties.every(isGlobal)) return views[0];
 

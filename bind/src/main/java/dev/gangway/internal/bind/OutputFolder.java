@@ -88,7 +88,8 @@ final class OutputFolder {
   /** Leaves an unchanged file alone, so that builds stay incremental. */
   private Path write(String name, String source) throws IOException {
     Path file = folder.resolve(name);
-    byte[] content = (mark(name) + "\n// Edits are lost when it runs again.\n" + source).getBytes(UTF_8);
+    byte[] content =
+        (mark(name) + "\n// Edits are lost when it runs again.\n" + source).getBytes(UTF_8);
     if (!Files.exists(file) || !Arrays.equals(content, Files.readAllBytes(file))) {
       Files.write(file, content);
     }

@@ -69,7 +69,10 @@ final class TypeScript implements AutoCloseable {
         .getBindings("js")
         .getMember("gangway")
         .invokeMember(
-            "describePackage", ProxyObject.fromMap(files), withSlashes(root.toRealPath()), specifier)
+            "describePackage",
+            ProxyObject.fromMap(files),
+            withSlashes(root.toRealPath()),
+            specifier)
         .asString();
   }
 

@@ -1,6 +1,8 @@
 package dev.gangway.internal.cli;
 
 import dev.gangway.internal.bindings.process.GangwayVersion;
+import dev.gangway.internal.cli.bind.BindCommand;
+import dev.gangway.internal.cli.bind.BindScript;
 import dev.gangway.internal.cli.check.CheckCommand;
 import dev.gangway.internal.cli.doctor.DoctorCommand;
 import dev.gangway.internal.cli.options.Help;
@@ -8,6 +10,7 @@ import dev.gangway.internal.cli.options.Invocation;
 import dev.gangway.internal.cli.options.UsageException;
 import dev.gangway.internal.engine.LateCompiler;
 import dev.gangway.internal.platform.NativeLibraries;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +40,10 @@ public final class Main {
         CallerEnvironment.restore();
         yield CheckCommand.run(Arrays.copyOfRange(words, 1, words.length));
       }
+      case "bind" ->
+          BindScript.isIn(Path.of(""), System.getenv("NODE_OPTIONS") != null)
+              ? runAsNode(List.of(words))
+              : BindCommand.run(Arrays.copyOfRange(words, 1, words.length));
       default -> runAsNode(List.of(words));
     };
   }

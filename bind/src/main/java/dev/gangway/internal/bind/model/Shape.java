@@ -35,6 +35,8 @@ public record Shape(
     ANY,
     /** A type that has no Java form, or that is declared nowhere. */
     OPAQUE,
+    /** A type that is too large, or too deeply generic, to read. */
+    UNREAD,
     UNDEFINED,
     NULL,
     STRING,
@@ -75,7 +77,8 @@ public record Shape(
 
   public static Shape of(Kind kind, List<Integer> parts) {
     return new Shape(
-        kind, null, null, null, parts, List.of(), List.of(), List.of(), false, List.of(), List.of());
+        kind, null, null, null, parts, List.of(), List.of(), List.of(), false, List.of(),
+        List.of());
   }
 
   /** Makes an object or an enum, with the name and the comment of another shape. */
@@ -83,7 +86,17 @@ public record Shape(
     String name = title == null ? null : title.name;
     Doc doc = title == null ? null : title.doc;
     return new Shape(
-        kind, name, doc, null, List.of(), properties, List.of(), List.of(), false, List.of(), List.of());
+        kind,
+        name,
+        doc,
+        null,
+        List.of(),
+        properties,
+        List.of(),
+        List.of(),
+        false,
+        List.of(),
+        List.of());
   }
 
   /** Returns the call signature with the most parameters. */

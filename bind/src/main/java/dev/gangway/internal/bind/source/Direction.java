@@ -1,6 +1,5 @@
 package dev.gangway.internal.bind.source;
 
-
 /** Which way values of a type travel. It decides, among other things, who implements a function. */
 enum Direction {
   /** From Java to JavaScript. */

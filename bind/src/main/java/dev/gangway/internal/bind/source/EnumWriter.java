@@ -17,7 +17,8 @@ final class EnumWriter {
   private EnumWriter() {}
 
   static TypeSpec.Builder write(ClassName name, Shape shape, Shapes shapes) {
-    TypeSpec.Builder spec = TypeSpec.enumBuilder(name).addJavadoc(new Javadoc(shape.doc()).ofType());
+    TypeSpec.Builder spec =
+        TypeSpec.enumBuilder(name).addJavadoc(new Javadoc(shape.doc()).ofType());
     boolean hasNumbers = shapes.get(shape.properties().get(0).type()).kind() == Kind.NUMBER;
     Set<String> taken = new HashSet<>();
     for (Property member : shape.properties()) {
@@ -27,7 +28,8 @@ final class EnumWriter {
           TypeSpec.anonymousClassBuilder(hasNumbers ? Literals.of(value) : CodeBlock.of(""))
               .addJavadoc(new Javadoc(member.doc()).ofType());
       if (!hasNumbers) {
-        body.addAnnotations(Api.renaming(constant.toLowerCase(Locale.ROOT), Literals.textOf(value)));
+        body.addAnnotations(
+            Api.renaming(constant.toLowerCase(Locale.ROOT), Literals.textOf(value)));
       }
       spec.addEnumConstant(constant, body.build());
     }

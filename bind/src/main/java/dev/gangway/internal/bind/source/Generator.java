@@ -57,10 +57,8 @@ public final class Generator {
     for (int exportedEnum : shapes.get(declarations.module()).parts()) {
       types.single(exportedEnum, Direction.OUT, "");
     }
-    Loaders loaders = new Loaders(name, declarations);
     return interfaces
-        .writeModule(name, declarations.module(), loaders)
-        .addMethods(loaders.methods())
+        .writeModule(name, declarations.module(), new Loaders(name, declarations))
         .addJavadoc(
             "The package $L, as $L declares it.",
             Html.code(declarations.specifier()),

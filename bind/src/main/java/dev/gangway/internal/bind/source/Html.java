@@ -28,7 +28,8 @@ final class Html {
   /** Without HTML blocks and headings, whose text then stays text. */
   private static final Parser MARKDOWN =
       Parser.builder()
-          .enabledBlockTypes(Set.of(FencedCodeBlock.class, IndentedCodeBlock.class, ListBlock.class))
+          .enabledBlockTypes(
+              Set.of(FencedCodeBlock.class, IndentedCodeBlock.class, ListBlock.class))
           .build();
 
   private static final Pattern INLINE_TAG =
@@ -47,7 +48,7 @@ final class Html {
 
   static String join(List<String> blocks, String gap) {
     StringBuilder html = new StringBuilder();
-    for (String block : blocks) {
+    for (String block : blocks.stream().filter(block -> !block.isEmpty()).toList()) {
       boolean isParagraph = !block.matches("(?s)<(pre|ul|ol)>.*");
       html.append(html.isEmpty() ? "" : isParagraph ? gap + "<p>" : gap).append(block);
     }
@@ -61,12 +62,14 @@ final class Html {
   }
 
   static String preformatted(String text) {
-    return "<pre>\n" + escape(text.stripTrailing()) + "\n</pre>";
+    return text.isBlank() ? "" : "<pre>\n" + escape(text.stripTrailing()) + "\n</pre>";
   }
 
   private static List<String> childrenOf(Node parent, int depth) {
     List<String> parts = new ArrayList<>();
-    for (Node node = parent.getFirstChild(); node != null && depth < DEEPEST; node = node.getNext()) {
+    for (Node node = parent.getFirstChild();
+        node != null && depth < DEEPEST;
+        node = node.getNext()) {
       parts.add(render(node, depth + 1));
     }
     parts.removeIf(String::isEmpty);

@@ -35,7 +35,8 @@ final class InterfaceWriter {
   private final Map<Integer, MethodSet> finished = new HashMap<>();
   private final Set<Integer> started = new HashSet<>();
 
-  InterfaceWriter(Shapes shapes, Usage usage, TypeRegistry registry, TypeMapper types, Tally tally) {
+  InterfaceWriter(
+      Shapes shapes, Usage usage, TypeRegistry registry, TypeMapper types, Tally tally) {
     this.shapes = shapes;
     this.usage = usage;
     this.registry = registry;
@@ -45,7 +46,8 @@ final class InterfaceWriter {
   }
 
   TypeSpec.Builder write(ClassName name, int id) {
-    return toSpec(name, methodsOf(name, id)).addJavadoc(new Javadoc(shapes.get(id).doc()).ofType());
+    return fill(TypeSpec.interfaceBuilder(name), name, methodsOf(name, id))
+        .addJavadoc(new Javadoc(shapes.get(id).doc()).ofType());
   }
 
   /** An ES module's exports inherit nothing and cannot be assigned, so this has fewer methods. */
@@ -63,7 +65,7 @@ final class InterfaceWriter {
       }
     }
     methods.addRawMethods();
-    return toSpec(name, methods);
+    return fill(TypeSpec.interfaceBuilder(name).addMethods(loaders.methods()), name, methods);
   }
 
   private MethodSet methodsOf(ClassName name, int id) {
@@ -182,7 +184,8 @@ final class InterfaceWriter {
     TypeName type = registry.typeOf(function, owner + stem + "Function");
     String accessor = accessorName("get", property, shape);
     Target target = targetOf(property, accessor == null ? property.name() : accessor);
-    Method getter = new Method(Names.variable("get" + stem), target, List.of(), JavaType.of(type), null);
+    Method getter =
+        new Method(Names.variable("get" + stem), target, List.of(), JavaType.of(type), null);
     return accessor != null
         ? getter
         : getter.withBody(
@@ -226,7 +229,8 @@ final class InterfaceWriter {
       setters.add(
           accessor != null
               ? setter
-              : setter.withBody(CodeBlock.of("toJsValue().set($L, $L)", name, type.toRaw("value"))));
+              : setter.withBody(
+                  CodeBlock.of("toJsValue().set($L, $L)", name, type.toRaw("value"))));
     }
     return setters;
   }
@@ -238,8 +242,8 @@ final class InterfaceWriter {
     return new Method("to" + simpleName, target, List.of(), type, null);
   }
 
-  private TypeSpec.Builder toSpec(ClassName name, MethodSet methods) {
-    TypeSpec.Builder spec = TypeSpec.interfaceBuilder(name).addSuperinterfaces(methods.bases());
+  private TypeSpec.Builder fill(TypeSpec.Builder spec, ClassName name, MethodSet methods) {
+    spec.addSuperinterfaces(methods.bases());
     for (Method method : methods.own()) {
       MethodSpec.Builder written = method.toSpec();
       boolean closes = isClose(method) && method.result().is(TypeName.VOID);

@@ -36,7 +36,8 @@ record JavaType(
 
   /** Java can pass anything as an Object, and can do most with a JsValue that it receives. */
   static JavaType anything(Direction direction, Reason reason) {
-    return new JavaType(direction == Direction.OUT ? Api.JS_VALUE : ClassName.OBJECT, reason, null, -1);
+    return new JavaType(
+        direction == Direction.OUT ? Api.JS_VALUE : ClassName.OBJECT, reason, null, -1);
   }
 
   /** A value that only JavaScript can make. */
@@ -119,7 +120,8 @@ record JavaType(
       return value;
     }
     return name.isAnnotated()
-        ? CodeBlock.of("$T.ofNullable($L).map($T::of).orElse(null)", Optional.class, value, numberEnum)
+        ? CodeBlock.of(
+            "$T.ofNullable($L).map($T::of).orElse(null)", Optional.class, value, numberEnum)
         : CodeBlock.of("$T.of($L)", numberEnum, value);
   }
 }

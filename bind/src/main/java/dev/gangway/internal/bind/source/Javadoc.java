@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Javadoc {
   /** What follows {@code @param}: perhaps a type, then the name, perhaps in brackets. */
   private static final Pattern PARAMETER =
-      Pattern.compile("(?s)(?:\\{[^\n]*?\\}\\s+)?\\[?([\\w$.]+)(?:=[^\\]]*)?\\]?\\s*(?:-\\s+)?(.*)");
+      Pattern.compile(
+          "(?s)(?:\\{[^\n]*?\\}\\s+)?\\[?([\\w$.]+)(?:=[^\\]]*)?\\]?\\s*(?:-\\s+)?(.*)");
 
   private static final Pattern LEADING_TYPE = Pattern.compile("^\\{(?!@)[^\n]*\\}\\s*(-\\s+)?");
 
@@ -83,7 +84,8 @@ final class Javadoc {
     }
     List<String> lines = new ArrayList<>();
     parameters.forEach(
-        (declared, name) -> addTag(lines, "@param " + name, described.getOrDefault(declared, List.of())));
+        (declared, name) ->
+            addTag(lines, "@param " + name, described.getOrDefault(declared, List.of())));
     Stream.concat(textsOf("returns").stream(), textsOf("return").stream())
         .limit(hasResult ? 1 : 0)
         .forEach(text -> addTag(lines, "@return", Html.blocksOf(withoutType(text))));

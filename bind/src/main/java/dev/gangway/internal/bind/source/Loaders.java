@@ -70,6 +70,9 @@ final class Loaders {
 
   private void add(MethodSpec.Builder method, CodeBlock result) {
     methods.add(
-        method.addModifiers(Modifier.PUBLIC, Modifier.STATIC).addStatement("return $L", result).build());
+        method
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addStatement("return $L", result)
+            .build());
   }
 }

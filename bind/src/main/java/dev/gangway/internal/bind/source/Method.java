@@ -32,7 +32,11 @@ record Method(
    * @param source its TypeScript, or null for a method that the declarations do not have
    */
   record Target(
-      String member, String jsName, boolean constructs, @Nullable Doc doc, @Nullable String source) {
+      String member,
+      String jsName,
+      boolean constructs,
+      @Nullable Doc doc,
+      @Nullable String source) {
     boolean isSame(Target other) {
       return member.equals(other.member)
           && jsName.equals(other.jsName)
@@ -97,7 +101,8 @@ record Method(
   boolean needsRaw() {
     return body == null
         && (result.numberEnum() != null
-            || arguments.stream().anyMatch(one -> one.fixed != null || one.type.numberEnum() != null));
+            || arguments.stream()
+                .anyMatch(one -> one.fixed != null || one.type.numberEnum() != null));
   }
 
   Method raw() {

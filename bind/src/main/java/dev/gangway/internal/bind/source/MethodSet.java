@@ -70,7 +70,9 @@ final class MethodSet {
         && first.result().equals(second.result());
   }
 
-  /** Adds a method, unless there is one that makes the same call. As in TypeScript, the first wins. */
+  /**
+   * Adds a method, unless there is one that makes the same call. As in TypeScript, the first wins.
+   */
   void add(Method method) {
     place(method, false);
   }

@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
-/** Makes Java names, which are ASCII letters, digits and underscores whatever they are made from. */
+/**
+ * Makes Java names, which are ASCII letters, digits and underscores whatever they are made from.
+ */
 final class Names {
   private static final int LONGEST = 100;
 
@@ -19,8 +21,17 @@ final class Names {
   /** Object's methods, and the one that every live interface has. */
   private static final Set<String> RESERVED =
       Set.of(
-          "clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString",
-          "wait", "yield", "toJsValue");
+          "clone",
+          "equals",
+          "finalize",
+          "getClass",
+          "hashCode",
+          "notify",
+          "notifyAll",
+          "toString",
+          "wait",
+          "yield",
+          "toJsValue");
 
   private Names() {}
 
@@ -40,7 +51,10 @@ final class Names {
   /** Returns a name for a parameter, a component or a method. */
   static String variable(String text) {
     String joined = capitalized(isShouted(text) ? text.toLowerCase(Locale.ROOT) : text);
-    String first = HUMPS.split(joined, 2)[0];
+    boolean startsLower = text.matches("(?s)[^A-Za-z0-9]*[a-z].*");
+    // An acronym at the start is lowered as a whole.
+    String first =
+        startsLower && !joined.isEmpty() ? joined.substring(0, 1) : HUMPS.split(joined, 2)[0];
     String name = first.toLowerCase(Locale.ROOT) + joined.substring(first.length());
     return legal(name.isEmpty() ? "value" : text.startsWith("_") ? "_" + name : name);
   }

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Turns a function's signatures into methods: one for each choice of parameters and their types. */
+/**
+ * Turns a function's signatures into methods: one for each choice of parameters and their types.
+ */
 final class Overloads {
   /** For one signature, before those that take ByteBuffers are added. */
   private static final int MOST_OVERLOADS = 32;
@@ -37,7 +39,8 @@ final class Overloads {
     for (Signature signature : signatures) {
       Doc doc = signature.doc() == null ? target.doc() : signature.doc();
       Target own =
-          new Target(target.member(), target.jsName(), target.constructs(), doc, signature.source());
+          new Target(
+              target.member(), target.jsName(), target.constructs(), doc, signature.source());
       methods.addAll(expand(name, own, signature, signatures.size() > 1, hint));
     }
     return methods;

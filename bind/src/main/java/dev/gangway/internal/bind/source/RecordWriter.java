@@ -85,7 +85,8 @@ final class RecordWriter {
     return direction == Direction.OUT ? spec : withBuilder(spec, name, components);
   }
 
-  private Component component(Property property, Direction direction, ClassName owner, Set<String> taken) {
+  private Component component(
+      Property property, Direction direction, ClassName owner, Set<String> taken) {
     int id = property.type();
     String hint = owner.simpleName() + Names.capitalized(property.preferredName());
     JavaType type;
@@ -96,7 +97,8 @@ final class RecordWriter {
     } else {
       type = types.value(id, direction, hint);
       boolean takesAny = type.is(ClassName.OBJECT);
-      accepted = direction == Direction.OUT ? List.of() : takesAny ? setterTypes(id, hint) : List.of(type);
+      accepted =
+          direction == Direction.OUT ? List.of() : takesAny ? setterTypes(id, hint) : List.of(type);
     }
     boolean isRequired = !property.optional() && !types.admitsNull(id);
     String name = Names.claim(Names.variable(property.name()), taken);
@@ -106,7 +108,9 @@ final class RecordWriter {
         property,
         name,
         type.numberEnum() == null ? name : Names.claim(name + "Value", taken),
-        direction == Direction.OUT ? boxed.nullableResultIf(!isRequired) : boxed.nullableIf(!isRequired),
+        direction == Direction.OUT
+            ? boxed.nullableResultIf(!isRequired)
+            : boxed.nullableIf(!isRequired),
         accepted,
         isRequired,
         isRequired ? shapes.onlyValue(id) : null);
@@ -146,7 +150,8 @@ final class RecordWriter {
             .addStatement("$1T builder = new $1T()", builderName);
     for (Component component : components) {
       FieldSpec.Builder field =
-          FieldSpec.builder(component.type.nullableIf(true).name(), component.field, Modifier.PRIVATE);
+          FieldSpec.builder(
+              component.type.nullableIf(true).name(), component.field, Modifier.PRIVATE);
       if (component.preset != null) {
         field.initializer(Literals.of(component.preset));
       } else {

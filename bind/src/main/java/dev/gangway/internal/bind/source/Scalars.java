@@ -79,8 +79,10 @@ final class Scalars {
       case "BigInt64Array" -> JavaType.of(LongBuffer.class);
       case "Float32Array" -> JavaType.of(FloatBuffer.class);
       case "Float64Array" -> JavaType.of(DoubleBuffer.class);
-      case "Uint16Array" -> direction == Direction.OUT ? JavaType.of(int[].class) : JavaType.opaque();
-      case "Uint32Array" -> direction == Direction.OUT ? JavaType.of(long[].class) : JavaType.opaque();
+      case "Uint16Array" ->
+          direction == Direction.OUT ? JavaType.of(int[].class) : JavaType.opaque();
+      case "Uint32Array" ->
+          direction == Direction.OUT ? JavaType.of(long[].class) : JavaType.opaque();
       default -> JavaType.opaque();
     };
   }

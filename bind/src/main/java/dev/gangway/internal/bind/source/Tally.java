@@ -5,7 +5,6 @@ import dev.gangway.internal.bind.source.Fallback.Reason;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,8 @@ final class Tally {
     if (loss != null) {
       fallbacks.merge(
           member,
-          new Fallback(member, loss, Objects.requireNonNullElse(declaration, name)),
+          new Fallback(
+              member, loss, declaration == null || declaration.isEmpty() ? name : declaration),
           (first, next) -> next.reason().compareTo(first.reason()) > 0 ? next : first);
     }
   }

@@ -142,9 +142,7 @@ final class TypeMapper {
   }
 
   private static JavaType either(JavaType first, JavaType second) {
-    return first.equals(second)
-        ? first
-        : JavaType.opaque().named(first.reifiable().name());
+    return first.equals(second) ? first : JavaType.opaque().named(first.reifiable().name());
   }
 
   private List<JavaType> typesOf(
@@ -176,18 +174,19 @@ final class TypeMapper {
       case PROMISE -> future(shapes.union(elementsOf(leaves, 0)), direction, hint);
       case LIST -> JavaType.generic(List.class, part.apply(0));
       case ITERATOR -> JavaType.generic(Iterator.class, part.apply(0));
-      case PUBLISHER ->
-          JavaType.generic(Flow.Publisher.class, part.apply(0)).asLambda(1);
+      case PUBLISHER -> JavaType.generic(Flow.Publisher.class, part.apply(0)).asLambda(1);
       case DICTIONARY -> JavaType.generic(Map.class, JavaType.of(String.class), part.apply(0));
       case SET -> isRead ? JavaType.generic(Set.class, part.apply(0)) : JavaType.opaque();
       case MAP ->
           isRead ? JavaType.generic(Map.class, part.apply(0), part.apply(1)) : JavaType.opaque();
+      case UNREAD -> JavaType.anything(direction, Reason.NO_JAVA_FORM);
       default -> JavaType.opaque();
     };
   }
 
   private JavaType future(int value, Direction direction, String hint) {
-    return JavaType.generic(CompletableFuture.class, nested(direction, () -> result(value, direction, hint)));
+    return JavaType.generic(
+        CompletableFuture.class, nested(direction, () -> result(value, direction, hint)));
   }
 
   /** Java may pass a container of any narrower type, such as integers for numbers. */
@@ -225,7 +224,8 @@ final class TypeMapper {
       objects.removeAll(merged);
       objects.add(merge(whole, merged));
     }
-    if (data.size() > 1 && data.stream().allMatch(leaf -> usage.direction(leaf) == Direction.BOTH)) {
+    if (data.size() > 1
+        && data.stream().allMatch(leaf -> usage.direction(leaf) == Direction.BOTH)) {
       // What was received in its merged form can be passed back.
       objects.add(merge(whole, data));
     }
@@ -258,7 +258,14 @@ final class TypeMapper {
     Signature signature = shape.fullestCall();
     boolean isRunnable =
         signature.parameters().isEmpty() && shapes.choice(signature.result()).leaves().isEmpty();
-    return JavaType.of(isRunnable ? ClassName.get(Runnable.class) : registry.typeOf(id, hint))
+    // Overloads tend to repeat the declaration of a callback, and can share its interface.
+    Object key =
+        List.of(
+            shape.name() == null ? hint : id,
+            signature.parameters(),
+            signature.result(),
+            usage.direction(id));
+    return JavaType.of(isRunnable ? ClassName.get(Runnable.class) : registry.typeOf(key, id, hint))
         .asLambda(signature.parameters().size());
   }
 
@@ -290,6 +297,8 @@ final class TypeMapper {
   }
 
   private static boolean isNumber(JavaType type) {
-    return type.is(TypeName.INT) || type.is(TypeName.DOUBLE) || type.is(ClassName.get(BigInteger.class));
+    return type.is(TypeName.INT)
+        || type.is(TypeName.DOUBLE)
+        || type.is(ClassName.get(BigInteger.class));
   }
 }

@@ -7,8 +7,8 @@ import dev.gangway.internal.bind.model.Shape.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -45,17 +45,24 @@ final class TypeRegistry {
   private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> declared = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
+  private final Set<String> objectNames = new HashSet<>();
   private final Shapes shapes;
 
   TypeRegistry(Shapes shapes, String javaPackage, String specifier) {
     this.shapes = shapes;
     this.javaPackage = javaPackage;
-    String stem = Names.capitalized(specifier.replaceFirst("^@[^/]*/", ""));
+    String stem = Names.capitalized(specifier);
     prefix = stem.matches("[A-Z].*") ? stem : "Npm" + stem;
-    shapes.stream()
-        .map(Shape::name)
-        .filter(Objects::nonNull)
-        .forEach(name -> declared.add(Names.capitalized(name)));
+    shapes.stream().forEach(this::reserve);
+  }
+
+  private void reserve(Shape shape) {
+    if (shape.name() != null) {
+      declared.add(Names.capitalized(shape.name()));
+      if (shape.kind() == Kind.OBJECT) {
+        objectNames.add(shape.name());
+      }
+    }
   }
 
   ClassName nameModule() {
@@ -88,7 +95,9 @@ final class TypeRegistry {
 
   private String claim(Shape shape, String hint) {
     if (shape.name() != null) {
-      return Names.claim(allowed(Names.capitalized(shape.name())), taken);
+      // An enum of the keys of KernelEnum is Kernel, unless an interface is.
+      boolean yields = shape.kind() == Kind.ENUM && objectNames.contains(shape.name());
+      return Names.claim(allowed(Names.capitalized(shape.name())) + (yields ? "Name" : ""), taken);
     }
     String name = allowed(shortened(hint));
     String stem = isFree(name) ? name : shortened(name + tagOf(shape));

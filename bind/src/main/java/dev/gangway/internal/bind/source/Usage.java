@@ -63,9 +63,12 @@ final class Usage {
       return Role.LIVE;
     } else if (shape.isFunction()) {
       boolean isPlain = shape.properties().isEmpty();
-      return direction == Direction.IN || (direction == Direction.BOTH && isPlain) ? Role.CALLBACK : Role.LIVE;
+      return direction == Direction.IN || (direction == Direction.BOTH && isPlain)
+          ? Role.CALLBACK
+          : Role.LIVE;
     }
-    boolean isCopyable = !hasBehaviour(shape) && shape.properties().size() <= Shapes.MOST_COMPONENTS;
+    boolean isCopyable =
+        !hasBehaviour(shape) && shape.properties().size() <= Shapes.MOST_COMPONENTS;
     return direction == Direction.IN || isCopyable ? Role.DATA : Role.LIVE;
   }
 
@@ -75,7 +78,9 @@ final class Usage {
             .anyMatch(property -> !property.optional() && shapes.functionIn(property) != null);
   }
 
-  /** Tells whether a live object's property gets a setter. A method does not, but a handler does. */
+  /**
+   * Tells whether a live object's property gets a setter. A method does not, but a handler does.
+   */
   boolean isAssignable(Property property) {
     return property.writable()
         && (shapes.functionIn(property) == null || shapes.choice(property.type()).isNullable());

@@ -19,6 +19,7 @@ public final class Help {
     Usage: gangway [options] [script.js | -e SCRIPT | -] [--] [arguments]
            gangway doctor [PATH]    Tell whether a project's packages can run
            gangway check DIR        Run an addon's tests and compare their output
+           gangway bind PACKAGE     Generate Java from a package's TypeScript declarations
 
     With no script, Gangway starts the REPL on a terminal and otherwise reads stdin.
 
@@ -73,10 +74,10 @@ public final class Help {
     _gangway() {
       local word=${COMP_WORDS[COMP_CWORD]}
       COMPREPLY=()
-      if [[ $word == -* && ${COMP_WORDS[1]} != doctor && ${COMP_WORDS[1]} != check ]]; then
+      if [[ $word == -* && ! ${COMP_WORDS[1]} =~ ^(doctor|check|bind)$ ]]; then
         mapfile -t COMPREPLY < <(compgen -W '%s' -- "$word")
       elif [[ $COMP_CWORD == 1 ]]; then
-        mapfile -t COMPREPLY < <(compgen -W 'doctor check' -- "$word"; compgen -f -- "$word")
+        mapfile -t COMPREPLY < <(compgen -W 'doctor check bind' -- "$word"; compgen -f -- "$word")
       fi
     }
     complete -o filenames -o default -F _gangway gangway

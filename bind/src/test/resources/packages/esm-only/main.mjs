@@ -1,0 +1,2 @@
+const greeting = await Promise.resolve('hello');
+export default (name) => `${greeting} ${name}`;

@@ -1,0 +1,1 @@
+module.exports = { echo: String, cased: String, keys: (keys) => Object.keys(keys).join('|') };
