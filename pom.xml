@@ -24,6 +24,7 @@
     <module>addon-loader</module>
     <module>binding-generator</module>
     <module>runtime</module>
+    <module>bind</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>architecture</module>
