@@ -27,6 +27,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.gangway</groupId>
+      <artifactId>gangway-bind</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.gangway</groupId>
       <artifactId>gangway-inspection</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -67,12 +72,6 @@
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
       <version>1.3.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
       <scope>test</scope>
     </dependency>
     <!-- Jimfs needs a newer one than Maven's. -->

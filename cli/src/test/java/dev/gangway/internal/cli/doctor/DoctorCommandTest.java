@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.gangway.internal.bindings.modules.BuiltinModules;
+import dev.gangway.internal.inspection.Json;
 import dev.gangway.internal.platform.Processor;
 import java.io.IOException;
 import java.io.PrintWriter;

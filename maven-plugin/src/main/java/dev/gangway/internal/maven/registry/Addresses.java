@@ -82,6 +82,6 @@ final class Addresses {
               + key
               + " is not an HTTP URL. Correct it in .npmrc, and set any variable that it names.");
     }
-    return url;
+    return url.newBuilder().encodedPath(base(url) + "/").build();
   }
 }
