@@ -63,7 +63,7 @@ public final class Selection {
     return List.copyOf(chosen);
   }
 
-  /** Before npm 11, lock files left out {@code libc}. Then only the archive tells. */
+  /** Older releases of npm leave {@code libc} out of lock files. Then only the archive tells. */
   public static boolean mayLackLibc(LockedPackage locked) {
     return !locked.entry().list("os").isEmpty() && locked.entry().list("libc").isEmpty();
   }

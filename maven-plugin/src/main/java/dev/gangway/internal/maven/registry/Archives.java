@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.maven.plugin.logging.Log;
 
@@ -29,6 +30,7 @@ import org.apache.maven.plugin.logging.Log;
 public final class Archives {
   private static final String LAYOUT_VERSION = "npm-v1";
   private static final int DOWNLOADS_AT_ONCE = 6;
+  private static final int STOP_SECONDS = 5;
 
   private final Path folder;
   private final NpmSettings settings;
@@ -112,7 +114,19 @@ public final class Archives {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("The downloads were interrupted");
     } finally {
-      threads.shutdownNow();
+      stop(threads);
+    }
+  }
+
+  /** After one download has failed, the others get a moment to remove their partial files. */
+  private void stop(ExecutorService threads) {
+    threads.shutdownNow();
+    try {
+      if (!threads.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS)) {
+        log.debug("A download is still waiting for its server");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

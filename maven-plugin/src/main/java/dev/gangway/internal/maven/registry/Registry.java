@@ -113,6 +113,9 @@ final class Registry implements AutoCloseable {
       } catch (FileSystemException local) {
         throw local;
       } catch (IOException e) {
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        }
         String failure = Addresses.show(transfer.url()) + " failed (" + describe(e) + ").";
         if (isUntrusted(e)) {
           throw new Refusal(
