@@ -31,6 +31,7 @@ final class Failures implements Thread.UncaughtExceptionHandler {
         thrown instanceof CompletionException && thrown.getCause() != null
             ? thrown.getCause()
             : thrown;
+    Throwable unsupported = causeOfType(cause, UnsupportedPlatformException.class);
     int code = INTERNAL_ERROR;
     try {
       if (cause instanceof UsageException) {
@@ -39,9 +40,8 @@ final class Failures implements Thread.UncaughtExceptionHandler {
       } else if (causeOfType(cause, OutOfMemoryError.class) != null) {
         code = OUT_OF_MEMORY;
         System.err.write(OUT_OF_MEMORY_TEXT, 0, OUT_OF_MEMORY_TEXT.length);
-      } else if (causeOfType(cause, UnsupportedPlatformException.class)
-          instanceof Throwable refusal) {
-        print(String.valueOf(refusal.getMessage()));
+      } else if (unsupported != null) {
+        print(String.valueOf(unsupported.getMessage()));
       } else {
         print("internal error: " + cause.toString().lines().findFirst().orElse(""));
         System.err.println("Run again with NODE_DEBUG=gangway for the Java stack, and report it.");
