@@ -227,6 +227,8 @@ module.exports = {
   /** @type {(value: any) => unknown[] | undefined} */
   elementsOf: (value) =>
     Array.isArray(value) ? value : value?.[Symbol.iterator] && typeof value === 'object' ? [...value] : undefined,
+  /** @type {(value: any) => unknown} */
+  iteratorOf: (value) => value[Symbol.iterator],
   keysAndValuesOf,
   /** @type {(promise: Promise<unknown>) => void} */
   markHandled: (promise) => void then.call(promise, undefined, () => {}),

@@ -6,7 +6,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives the JavaScript name of a method, a record component or an enum constant. */
+/**
+ * Gives the JavaScript name of a method, a record component, a bean's property or an enum constant.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.RECORD_COMPONENT, ElementType.FIELD})

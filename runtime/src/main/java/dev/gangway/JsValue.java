@@ -18,17 +18,33 @@ import org.jspecify.annotations.Nullable;
  * <tr><td>{@code int}, {@code double} and the like<td>number; a value that does not fit is an error
  * <tr><td>{@code long}<td>number, or BigInt beyond 2<sup>53</sup>
  * <tr><td>{@code BigInteger}<td>BigInt
- * <tr><td>{@code Instant}<td>Date
- * <tr><td>{@code Path}<td>to JavaScript only: the absolute path, as a string
+ * <tr><td>{@code BigDecimal}<td>string; from JavaScript, a number or a BigInt too
+ * <tr><td>{@code Instant}, {@code OffsetDateTime}, {@code ZonedDateTime}, {@code Date}<td>Date
+ * <tr><td>{@code UUID}; {@code LocalDate}, {@code Duration} and the like<td>string, as {@code
+ *     toString} gives it
+ * <tr><td>{@code Path}<td>the absolute path, as a string
  * <tr><td>{@code Throwable}<td>Error
  * <tr><td>{@code byte[]}<td>Buffer, copied
  * <tr><td>direct {@code ByteBuffer}, native {@code MemorySegment}<td>Buffer, shared
+ * <tr><td>{@code FloatBuffer} and its kin<td>typed array, shared if direct and in native order;
+ *     a {@code CharBuffer} is passed as a string
+ * <tr><td>{@code InputStream}, {@code OutputStream}<td>Readable, Writable; from JavaScript, web
+ *     streams too
+ * <tr><td>{@code Iterator}, {@code Stream}, {@code Flow.Publisher}<td>iterable or async iterable,
+ *     read lazily
  * <tr><td>{@code List}, {@code Set}, array<td>Array, copied; from JavaScript, any iterable
- * <tr><td>{@code Map}, record<td>object, copied; a record leaves out its null components
+ * <tr><td>{@code Map}, record, bean<td>object, copied; records and beans leave out what is null
  * <tr><td>{@code CompletableFuture}<td>Promise
  * <tr><td>lambda<td>function
  * <tr><td>other interface<td>an object with those methods
  * </table>
+ *
+ * <p>{@link NodeRuntime.Builder#converter} adds other types, and overrides these.
+ *
+ * <p>Closing or dropping a stream on either side releases the other. The error of a script's byte
+ * stream is the cause of an {@code IOException}. An {@code Iterator} from a script is {@code
+ * AutoCloseable}. Waiting for an asynchronous source on the runtime's own thread throws {@code
+ * IllegalStateException}.
  *
  * <p>Shared memory stays alive while either side holds it, with two exceptions. An arena that you
  * close must stay open until scripts and addons are done with its memory. Memory that an addon
@@ -68,7 +84,8 @@ public interface JsValue {
    * Converts this value, or binds it to an interface. Undefined and null give null. {@code Object}
    * asks for the nearest Java type, with arrays as lists and plain objects as maps.
    *
-   * @throws ClassCastException if the value does not fit the type
+   * @throws ClassCastException if the value does not fit the type, or no value could
+   * @throws IllegalArgumentException if the type is an interface none of whose methods can work
    */
   <T> T as(Class<T> type);
 

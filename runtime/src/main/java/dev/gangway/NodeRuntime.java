@@ -1,6 +1,7 @@
 package dev.gangway;
 
 import dev.gangway.internal.bundled.BundledPackages;
+import dev.gangway.internal.spi.Converter;
 import dev.gangway.internal.spi.Providers;
 import dev.gangway.internal.spi.RuntimeDelegate;
 import dev.gangway.internal.spi.Settings;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +59,10 @@ public final class NodeRuntime implements AutoCloseable {
     return require(specifier, JsValue.class);
   }
 
-  /** Loads a module and converts its exports, usually to an interface that describes them. */
+  /**
+   * Loads a module and converts its exports, usually to an interface that describes them. A type
+   * that cannot work is refused before the module runs, as by {@link JsValue#as}.
+   */
   public <T> T require(String specifier, Class<T> type) {
     Objects.requireNonNull(specifier, "specifier");
     return delegate.require(specifier, type);
@@ -253,6 +258,47 @@ public final class NodeRuntime implements AutoCloseable {
      */
     public Builder link(String name, Object module) {
       settings.link(name, Objects.requireNonNull(module, "module"));
+      return this;
+    }
+
+    /**
+     * Makes a type and its subtypes cross as another Java type that already converts, such as a
+     * string, a record or a {@link JsValue}. This takes the place of any built-in conversion. Of
+     * several converters, that of the nearest supertype applies.
+     *
+     * {@snippet :
+     * builder.converter(URI.class, String.class, URI::toString, URI::create);
+     * }
+     *
+     * <p>The functions never get null. They run on the thread of each runtime, so a pool calls them
+     * concurrently. What they throw is the cause of the conversion's {@link
+     * IllegalArgumentException} or {@link ClassCastException}.
+     *
+     * @param form the type that stands for {@code type}
+     * @throws IllegalArgumentException if {@code type} is {@code Object}, {@code JsValue} or {@code
+     *     void}
+     */
+    @SuppressWarnings("unchecked") // Each function is given only values of its own class.
+    public <T, F> Builder converter(
+        Class<T> type,
+        Class<F> form,
+        Function<? super T, ? extends @Nullable F> toForm,
+        Function<? super F, ? extends @Nullable T> fromForm) {
+      if (type == Object.class
+          || type == JsValue.class
+          || type == void.class
+          || type == Void.class) {
+        throw new IllegalArgumentException(
+            "Cannot register a converter for "
+                + type.getName()
+                + ". Name the class or the interface of the values that it is for.");
+      }
+      settings.register(
+          new Converter(
+              Objects.requireNonNull(type, "type"),
+              Objects.requireNonNull(form, "form"),
+              (Function<Object, @Nullable Object>) Objects.requireNonNull(toForm, "toForm"),
+              (Function<Object, @Nullable Object>) Objects.requireNonNull(fromForm, "fromForm")));
       return this;
     }
 

@@ -3,6 +3,10 @@ package dev.gangway.internal.embed;
 import dev.gangway.CallTimeoutException;
 import dev.gangway.JsException;
 import dev.gangway.RuntimeClosedException;
+import dev.gangway.internal.embed.types.BindingCheck;
+import dev.gangway.internal.embed.types.CheckedFailure;
+import dev.gangway.internal.embed.types.TypeCache;
+import dev.gangway.internal.embed.types.Types;
 import dev.gangway.internal.engine.Thrown;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
@@ -88,7 +92,12 @@ final class BoundInterface implements InvocationHandler {
   }
 
   private @Nullable Object apply(Member member, @Nullable Object[] arguments) {
-    return target.session.toJava.convert(member.apply(target, arguments), member.result);
+    try {
+      return target.session.toJava.convert(member.apply(target, arguments), member.result);
+    } catch (ClassCastException | IllegalArgumentException unconvertible) {
+      BindingCheck check = target.session.bindingCheck();
+      throw check == null ? unconvertible : check.explain(unconvertible, member.method, type);
+    }
   }
 
   /** Makes a call, and reports its failure as a method of an interface should. */
@@ -96,7 +105,7 @@ final class BoundInterface implements InvocationHandler {
       throws Throwable {
     try {
       return call.get();
-    } catch (Failures.CheckedFailure wrapper) {
+    } catch (CheckedFailure wrapper) {
       throw wrapper.getUndeclaredThrowable();
     } catch (JsException
         | RuntimeClosedException

@@ -2,10 +2,10 @@ package dev.gangway.internal.embed;
 
 import dev.gangway.CallTimeoutException;
 import dev.gangway.JsException;
+import dev.gangway.internal.embed.types.CheckedFailure;
 import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.spi.HiddenConstructor;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -106,22 +106,6 @@ final class Failures {
     } else if (failure instanceof CallTimeoutException timeout) {
       showScriptFrames(timeout, timeout.stack());
     }
-    return unchecked(failure);
-  }
-
-  static RuntimeException unchecked(Throwable failure) {
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    return failure instanceof RuntimeException unchecked ? unchecked : new CheckedFailure(failure);
-  }
-
-  /** A checked exception on its way to a bound method, which unwraps it if it declares it. */
-  static final class CheckedFailure extends UndeclaredThrowableException {
-    private static final long serialVersionUID = 1;
-
-    CheckedFailure(Throwable checked) {
-      super(checked, checked.toString());
-    }
+    return CheckedFailure.unchecked(failure);
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,13 @@ final class Futures {
   /** Returns a future for what awaiting {@code value} gives. */
   @SuppressWarnings("unchecked")
   <T> CompletableFuture<T> toJava(Object value, Type type) {
-    CompletableFuture<T> future = new Guarded<>(session.instance);
+    return (CompletableFuture<T>) follow(value, result -> session.toJava.convert(result, type));
+  }
+
+  /** Does the same with any conversion, which runs on the runtime's thread. */
+  CompletableFuture<@Nullable Object> follow(
+      Object value, Function<Object, @Nullable Object> conversion) {
+    CompletableFuture<@Nullable Object> future = new Guarded<>(session.instance);
     Pending entry =
         new Pending(future, limited ? session.deadline() : System.nanoTime() + Call.UNLIMITED);
     pending.add(entry);
@@ -62,7 +69,7 @@ final class Futures {
           }
           try {
             if (args.bool(0)) {
-              T result = (T) session.toJava.convert(args.get(1), type);
+              Object result = conversion.apply(args.get(1));
               if (pending.remove(entry)) {
                 Completions.run(() -> future.complete(result));
               }
@@ -81,7 +88,7 @@ final class Futures {
   }
 
   /** Runs a conversion whose promises no call returns, so that they have no time limit. */
-  <T> T withoutLimit(Supplier<T> conversion) {
+  <T extends @Nullable Object> T withoutLimit(Supplier<T> conversion) {
     boolean outer = limited;
     limited = false;
     try {
@@ -128,25 +135,33 @@ final class Futures {
 
   /** Returns a promise that follows {@code stage} and keeps the loop alive meanwhile. */
   Object toJs(CompletionStage<?> stage, Type type) {
+    return promise(stage, result -> session.toJs.convert(result, type));
+  }
+
+  /** Does the same with any conversion, which runs on the runtime's thread. */
+  Object promise(CompletionStage<?> stage, Function<@Nullable Object, Object> conversion) {
     Js js = session.js;
     Object deferred = session.helper("newDeferred");
     session.instance.hold();
     var unused =
         stage.whenComplete(
             (result, failure) ->
-                session.instance.post(() -> settle(deferred, result, failure, type)));
+                session.instance.post(() -> settle(deferred, result, failure, conversion)));
     return js.get(deferred, "promise");
   }
 
   private void settle(
-      Object deferred, @Nullable Object result, @Nullable Throwable failure, Type type) {
+      Object deferred,
+      @Nullable Object result,
+      @Nullable Throwable failure,
+      Function<@Nullable Object, Object> conversion) {
     session.instance.release();
     if (failure != null) {
       session.js.invoke(deferred, "reject", session.failures.toJs(failure));
       return;
     }
     try {
-      session.js.invoke(deferred, "resolve", session.toJs.convert(result, type));
+      session.js.invoke(deferred, "resolve", conversion.apply(result));
     } catch (RuntimeException unconvertible) {
       session.js.invoke(
           deferred, "reject", session.failures.toJs(session.failures.translate(unconvertible)));
@@ -154,7 +169,7 @@ final class Futures {
   }
 
   /** Refuses the wait that could never end. */
-  private static final class Guarded<T> extends CompletableFuture<T> {
+  private static final class Guarded<T extends @Nullable Object> extends CompletableFuture<T> {
     private final NodeInstance instance;
 
     Guarded(NodeInstance instance) {

@@ -95,9 +95,14 @@ final class Handle implements JsValue {
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // Only undefined and null convert to null.
   public <T> T as(Class<T> target) {
+    if (!isNullish()) {
+      session.checkBinding(target);
+    }
     // A primitive needs nothing from its runtime, so it stays readable after that has ended.
     return (T)
-        (Values.isPrimitive(value) && ToJava.isScalar(target)
+        (Values.isPrimitive(value)
+                && ToJava.isScalar(target)
+                && session.converterOf(target, null) == null
             ? session.toJava.convert(value, target)
             : session.call(() -> session.toJava.convert(value, target)));
   }
@@ -105,6 +110,7 @@ final class Handle implements JsValue {
   @Override
   @SuppressWarnings("unchecked")
   public <T> List<T> asList(Class<T> elementType) {
+    session.checkBinding(elementType);
     return (List<T>) session.call(() -> session.toJava.list(value, elementType, 0));
   }
 

@@ -1,5 +1,8 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.embed.types.CheckedFailure;
+import dev.gangway.internal.embed.types.Types;
+import dev.gangway.internal.embed.types.ValueTypes;
 import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Thrown;
 import java.lang.ref.WeakReference;
@@ -28,7 +31,10 @@ final class JavaObjects {
     this.session = session;
   }
 
-  /** Returns null unless the value is a lambda, or is declared as an interface. */
+  /**
+   * Returns null unless the value is a lambda, or is declared as an interface. A UUID and the like
+   * are values even when declared as {@code Comparable}.
+   */
   @Nullable Object wrap(Object value, Type declared) {
     Class<?> type = value.getClass();
     boolean isLambda = type.isSynthetic() && type.getInterfaces().length > 0;
@@ -38,9 +44,16 @@ final class JavaObjects {
             : isLambda || (type.isAnonymousClass() && type.getInterfaces().length == 1)
                 ? type.getGenericInterfaces()[0]
                 : null;
-    if (face == null) {
+    if (face == null || (!isLambda && Types.isJdk(type) && ValueTypes.formOf(value) != null)) {
       return null;
     }
+    Object wrapped = wrapAs(value, face);
+    return Types.isIterable(Types.raw(face))
+        ? JavaStreams.of(session).makeIterable(wrapped, value, face)
+        : wrapped;
+  }
+
+  private Object wrapAs(Object value, Type face) {
     Method method = Types.singleMethod(Types.raw(face));
     if (method == null) {
       return expose(value, face);
@@ -151,7 +164,7 @@ final class JavaObjects {
     }
     throw Thrown.exception(
         session.failures.toJs(
-            failure instanceof Failures.CheckedFailure wrapper
+            failure instanceof CheckedFailure wrapper
                 ? wrapper.getUndeclaredThrowable()
                 : failure));
   }

@@ -1,6 +1,7 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.JsNew;
+import dev.gangway.internal.embed.types.Types;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Values;
 import java.lang.reflect.Array;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One method of a bound interface, and how it finds its JavaScript counterpart. */
 final class Member {
+  final Method method;
   final Type result;
   final boolean isAsync;
 
@@ -31,6 +33,7 @@ final class Member {
   private final @Nullable String property;
 
   Member(Method method, Type owner) {
+    this.method = method;
     name = Types.jsName(method, method.getName());
     key = Values.of(name);
     result = Types.resolve(method.getGenericReturnType(), owner);

@@ -1,14 +1,20 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.JsValue;
+import dev.gangway.internal.embed.types.BeanShape;
+import dev.gangway.internal.embed.types.Family;
+import dev.gangway.internal.embed.types.RecordShape;
+import dev.gangway.internal.embed.types.Types;
 import dev.gangway.internal.engine.Arguments;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.engine.values.NumberArrays;
+import dev.gangway.internal.spi.Converter;
 import java.lang.foreign.MemorySegment;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders a Java method's overloads by how well a script's arguments fit them. It converts nothing,
@@ -53,10 +60,14 @@ final class Overloads {
   private static final List<Class<?>> SET =
       List.of(Set.class, Collection.class, Iterable.class, List.class, Object[].class);
 
-  private record Ranked(Method method, boolean impossible, int miscount, long cost) {}
+  private record Ranked(
+      Method method, boolean impossible, int miscount, boolean needsFamily, long cost) {}
 
   private final Session session;
   private final IdentityHashMap<Object, String> shapes = new IdentityHashMap<>();
+
+  /** Whether the overload being ranked takes a value as a type of some {@link Family}. */
+  private boolean needsFamily;
 
   Overloads(Session session) {
     this.session = session;
@@ -71,6 +82,8 @@ final class Overloads {
     ranked.sort(
         Comparator.comparing(Ranked::impossible)
             .thenComparingInt(Ranked::miscount)
+            // Applications rely on the basic types being chosen, even Object.
+            .thenComparing(Ranked::needsFamily)
             .thenComparingLong(Ranked::cost)
             .thenComparing(one -> one.method.isVarArgs()));
     return ranked.stream().map(Ranked::method).toList();
@@ -82,19 +95,27 @@ final class Overloads {
     int taken = method.isVarArgs() ? Math.max(fixed, arguments.count()) : fixed;
     long total = 0;
     boolean impossible = false;
+    needsFamily = false;
     for (int i = 0; i < taken; i++) {
       Type type = i < fixed ? types[i] : Types.component(types[fixed]);
       int cost = cost(arguments.get(i), Types.resolve(type, owner), 0);
       impossible |= cost >= IMPOSSIBLE;
       total += cost;
     }
-    return new Ranked(method, impossible, Math.abs(taken - arguments.count()), total);
+    return new Ranked(method, impossible, Math.abs(taken - arguments.count()), needsFamily, total);
   }
 
   private int cost(Object value, Type type, int depth) {
+    return cost(value, type, depth, null);
+  }
+
+  private int cost(Object value, Type type, int depth, @Nullable Converter applied) {
     Class<?> raw = Types.raw(type);
+    Converter converter = session.converterOf(raw, applied);
     if (Values.isNullish(value)) {
       return raw.isPrimitive() ? IMPOSSIBLE : costOfNothing(raw);
+    } else if (converter != null && depth <= 2 * DEPTH_LIMIT) {
+      return 1 + cost(value, converter.form(), depth + 1, converter);
     } else if (raw == Optional.class) {
       return 1 + cost(value, Types.argument(type, 0), depth);
     } else if (Values.isPromise(value) && Types.isFuture(raw)) {
@@ -106,7 +127,8 @@ final class Overloads {
     } else if (raw == Number.class) {
       return Values.isNumber(value) || Values.isBigInt(value) ? STRUCTURE : IMPOSSIBLE;
     } else if (Values.isPrimitive(value)) {
-      return costOfPrimitive(value, MethodType.methodType(raw).wrap().returnType());
+      int cost = costOfPrimitive(value, Types.boxed(raw));
+      return cost < IMPOSSIBLE || ToJava.isScalar(raw) ? cost : costInFamily(value, raw);
     } else if (raw.isInstance(session.js.hostObject(value))) {
       return 0;
     }
@@ -133,8 +155,7 @@ final class Overloads {
   }
 
   private int costOfObject(Object value, Type type, Class<?> raw, int depth) {
-    String kind =
-        shapes.computeIfAbsent(value, _ -> Values.toJavaString(session.helper("shapeOf", value)));
+    String kind = shapeOf(value);
     if (SharedBytes.isTarget(raw) && (kind.equals("bytes") || kind.equals("numbers"))) {
       return BYTES.indexOf(raw) + (kind.equals("bytes") ? 0 : ANYTHING - BYTES.size());
     } else if (raw.isArray() || ARRAY.contains(raw)) {
@@ -151,10 +172,57 @@ final class Overloads {
       };
     } else if (raw.isRecord()) {
       return kind.equals("plain") || kind.equals("instance") ? costOfRecord(value, raw) : FORCED;
-    } else if (raw.isInterface() && !SharedBytes.isTarget(raw)) {
-      return costOfInterface(value, kind, raw);
+    } else if (raw.isInterface() && !SharedBytes.isTarget(raw) && raw != Path.class) {
+      int cost = Types.isJdk(raw) ? costInFamily(value, raw) : IMPOSSIBLE;
+      return cost < IMPOSSIBLE ? cost : costOfInterface(value, kind, raw);
     }
-    return IMPOSSIBLE;
+    return costInFamily(value, raw);
+  }
+
+  private int costInFamily(Object value, Class<?> type) {
+    int cost =
+        switch (Family.of(type)) {
+          // Nearly any string is a path.
+          case PATH -> Families.parse(session, value, type) == null ? IMPOSSIBLE : 1;
+          case VALUE -> Families.parse(session, value, type) == null ? IMPOSSIBLE : 0;
+          case NUMBERS -> costOfNumbers(value, NumberBuffers.elementOf(type));
+          case INPUT, OUTPUT, SEQUENCE -> costOfStream(value, type);
+          case BEAN -> costOfBean(value, type);
+          case NONE -> IMPOSSIBLE;
+        };
+    needsFamily |= cost < IMPOSSIBLE;
+    return cost;
+  }
+
+  private int costOfNumbers(Object value, Class<?> element) {
+    if (Values.isPrimitive(value)) {
+      return element == char.class && Values.isString(value) ? 2 : IMPOSSIBLE;
+    }
+    return NumberArrays.elementOf(value) == element
+        ? 0
+        : 1 + costOfElements(value, shapeOf(value), element.arrayType(), 0);
+  }
+
+  /** A stream of bytes suits Java's byte streams best, and anything else a sequence. */
+  private int costOfStream(Object value, Class<?> type) {
+    if (!ScriptStreams.of(session).fits(value, type)) {
+      return IMPOSSIBLE;
+    }
+    boolean isOfBytes = Boolean.FALSE.equals(session.js.get(value, "readableObjectMode"));
+    return isOfBytes == type.isInterface() ? 1 : 0;
+  }
+
+  private int costOfBean(Object value, Class<?> type) {
+    if (Values.isPrimitive(value) || Values.isArray(value)) {
+      return IMPOSSIBLE;
+    }
+    return costOfProperties(
+        value, BeanShape.of(type).writable().stream().map(BeanShape.Property::name).toList());
+  }
+
+  private String shapeOf(Object value) {
+    return shapes.computeIfAbsent(
+        value, _ -> Values.toJavaString(session.helper("shapeOf", value)));
   }
 
   private int costOfElements(Object value, String kind, Type type, int depth) {
@@ -186,10 +254,14 @@ final class Overloads {
     return worst >= IMPOSSIBLE ? IMPOSSIBLE : Math.min(worst, NUMBER.size()) + worst / STRUCTURE;
   }
 
-  /** A record beats a map if it loses no property, and the one with the fewest gaps wins. */
   private int costOfRecord(Object value, Class<?> type) {
-    List<String> names =
-        RecordShape.of(type).components().stream().map(RecordShape.Component::name).toList();
+    return costOfProperties(
+        value,
+        RecordShape.of(type).components().stream().map(RecordShape.Component::name).toList());
+  }
+
+  /** A record beats a map if it loses no property, and the one with the fewest gaps wins. */
+  private int costOfProperties(Object value, List<String> names) {
     int found = count(value, names);
     int lost = ((Number) session.helper("countKeys", value)).intValue() - found;
     int gaps = Math.min(names.size() - found, STRUCTURE - 1);

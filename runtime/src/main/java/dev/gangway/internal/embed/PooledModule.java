@@ -1,5 +1,7 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.embed.types.CheckedFailure;
+import dev.gangway.internal.embed.types.Types;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -60,7 +62,7 @@ final class PooledModule implements InvocationHandler {
     try {
       return handlerIn(session).invoke(in(session), method, arguments);
     } catch (Throwable thrown) {
-      throw Failures.unchecked(thrown);
+      throw CheckedFailure.unchecked(thrown);
     }
   }
 }

@@ -1,13 +1,18 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.CallTimeoutException;
+import dev.gangway.JsValue;
 import dev.gangway.RuntimeClosedException;
+import dev.gangway.internal.embed.types.BindingCheck;
+import dev.gangway.internal.embed.types.CheckedFailure;
+import dev.gangway.internal.embed.types.Converters;
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.engine.Termination;
 import dev.gangway.internal.engine.scripts.ScriptStack;
 import dev.gangway.internal.engine.tasks.InstanceAgent;
 import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.platform.Utf8Paths;
+import dev.gangway.internal.spi.Converter;
 import dev.gangway.internal.spi.RuntimeDelegate;
 import dev.gangway.internal.spi.Settings;
 import java.nio.file.Path;
@@ -29,11 +34,21 @@ final class Session implements RuntimeDelegate {
   final Ending ending = new Ending(this);
   final CallQueue calls;
 
+  /** Null until Java is given a script's stream or iterable. */
+  @Nullable ScriptStreams scriptStreams;
+
   private final String root;
   private final Object helpers;
   private volatile long limit = Call.UNLIMITED;
   private volatile @Nullable Watchdog watchdog;
   private boolean ranMain;
+
+  // Set before any value is converted.
+  private @Nullable Converters converters;
+  private @Nullable Settings settings;
+
+  /** Made on first use. Threads that race make equal ones. */
+  private volatile @Nullable BindingCheck bindingCheck;
 
   private Session(NodeInstance instance) {
     this.instance = instance;
@@ -59,7 +74,9 @@ final class Session implements RuntimeDelegate {
     var unused =
         NodeInstance.start(
                 SessionOptions.of(settings, engine),
-                instance -> started.complete(of(instance).open(settings.callTimeout, onTimeout)))
+                instance ->
+                    started.complete(
+                        of(instance).adopt(settings).open(settings.callTimeout, onTimeout)))
             .whenComplete(
                 (code, failure) -> {
                   if (started.isDone()) {
@@ -73,6 +90,49 @@ final class Session implements RuntimeDelegate {
       return started.join();
     } catch (CompletionException e) {
       throw new IllegalStateException("Cannot start a runtime: " + e.getCause(), e.getCause());
+    }
+  }
+
+  /** Takes the application's rules of conversion, which a runtime's workers follow too. */
+  Session adopt(Settings given) {
+    if (settings == null) {
+      settings = given;
+      converters = given.converters().isEmpty() ? null : new Converters(given.converters());
+    }
+    return this;
+  }
+
+  /** See {@link Converters#find}. Safe on any thread. */
+  @Nullable Converter converterOf(Class<?> type, @Nullable Converter applied) {
+    return converters == null ? null : converters.find(type, applied);
+  }
+
+  /** Tells whether an array with such elements needs no look at each. */
+  boolean copiesInBulk(Class<?> element) {
+    return element.isPrimitive() && converterOf(element, null) == null;
+  }
+
+  /** Returns null where scripts can reach Java classes, and so can give an object of any. */
+  @Nullable BindingCheck bindingCheck() {
+    if (bindingCheck == null && settings != null && settings.classFilter == null) {
+      bindingCheck = new BindingCheck(converters, settings.logger);
+    }
+    return bindingCheck;
+  }
+
+  /** Refuses a type that was asked for and cannot work. Safe on any thread. */
+  void checkBinding(Class<?> type) {
+    boolean isPlain = type == JsValue.class || type == Object.class || ToJava.isScalar(type);
+    BindingCheck check = isPlain ? null : bindingCheck();
+    if (check != null) {
+      check.require(type);
+    }
+  }
+
+  void noticeBinding(Class<?> type) {
+    BindingCheck check = bindingCheck();
+    if (check != null) {
+      check.notice(type);
     }
   }
 
@@ -138,7 +198,7 @@ final class Session implements RuntimeDelegate {
     try {
       return body.get();
     } catch (RuntimeException | StackOverflowError thrown) {
-      throw Failures.unchecked(failures.translate(thrown));
+      throw CheckedFailure.unchecked(failures.translate(thrown));
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -164,6 +224,7 @@ final class Session implements RuntimeDelegate {
   /** Runs {@code require} or {@code evaluate} from the root, and converts the result. */
   @SuppressWarnings({"unchecked", "NullAway"}) // Only undefined and null convert to null.
   private <T> T load(String helper, String text, Class<T> type) {
+    checkBinding(type);
     return (T) call(() -> toJava.convert(helper(helper, root, text), type));
   }
 
@@ -174,6 +235,7 @@ final class Session implements RuntimeDelegate {
 
   /** Returns a future for what a promise settles with, which also reports an ended runtime. */
   <T> CompletableFuture<T> await(Supplier<Object> promise, Class<T> type) {
+    checkBinding(type);
     try {
       return call(() -> futures.toJava(promise.get(), type));
     } catch (RuntimeClosedException | CallTimeoutException ended) {

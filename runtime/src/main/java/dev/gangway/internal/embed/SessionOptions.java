@@ -44,7 +44,7 @@ final class SessionOptions {
         .forEach(
             (name, module) ->
                 options.linkedModules.put(
-                    name, instance -> Session.of(instance).toJs.module(module)));
+                    name, instance -> Session.of(instance).adopt(settings).toJs.module(module)));
     return options;
   }
 

@@ -23,8 +23,7 @@ final class SharedBytes {
     return type == ByteBuffer.class ? memory.asByteBuffer() : memory;
   }
 
-  /** Returns a Buffer. Memory on the heap can move, and scripts can write, so those are copied. */
-  static Object toJs(Session session, MemorySegment memory) {
+  static void checkUsable(MemorySegment memory) {
     if (!memory.isAccessibleBy(Thread.currentThread())) {
       throw new IllegalArgumentException(
           "The runtime's thread cannot use memory from a confined arena."
@@ -35,6 +34,11 @@ final class SharedBytes {
       throw new IllegalArgumentException(
           "A Buffer holds less than 2 GiB; pass the memory in slices");
     }
+  }
+
+  /** Returns a Buffer. Memory on the heap can move, and scripts can write, so those are copied. */
+  static Object toJs(Session session, MemorySegment memory) {
+    checkUsable(memory);
     int length = (int) memory.byteSize();
     ByteBuffer direct;
     if (memory.isNative() && !memory.isReadOnly()) {

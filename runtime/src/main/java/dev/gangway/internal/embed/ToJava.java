@@ -1,8 +1,14 @@
 package dev.gangway.internal.embed;
 
 import dev.gangway.JsValue;
+import dev.gangway.internal.embed.types.Converters;
+import dev.gangway.internal.embed.types.Family;
+import dev.gangway.internal.embed.types.Mismatches;
+import dev.gangway.internal.embed.types.RecordShape;
+import dev.gangway.internal.embed.types.Types;
 import dev.gangway.internal.engine.Bytes;
 import dev.gangway.internal.engine.Values;
+import dev.gangway.internal.spi.Converter;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
@@ -21,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class ToJava {
   /** Deeper data is all but certain to be cyclic. */
   static final int DEPTH_LIMIT = 500;
-
-  /** How many enclosing records a message names. */
-  private static final int NAMED_DEPTH = 6;
 
   private static final Set<Class<?>> SCALARS =
       Set.of(
@@ -61,10 +64,19 @@ final class ToJava {
     return convert(value, type, 0);
   }
 
+  @Nullable Object convert(Object value, Type type, int depth) {
+    return convert(value, type, depth, null);
+  }
+
   @SuppressWarnings("FutureReturnValueIgnored") // The caller declared a future, and gets it.
-  private @Nullable Object convert(Object value, Type type, int depth) {
+  private @Nullable Object convert(
+      Object value, Type type, int depth, @Nullable Converter applied) {
     Class<?> raw = Types.raw(type);
-    if (raw == void.class || raw == Void.class) {
+    Converter converter = session.converterOf(raw, applied);
+    if (converter != null && !Values.isNullish(value) && depth <= DEPTH_LIMIT) {
+      Object form = convert(value, converter.form(), depth + 1, converter);
+      return Converters.fromForm(converter, form, raw);
+    } else if (raw == void.class || raw == Void.class) {
       return null;
     } else if (isScalar(raw)) {
       return Values.isNullish(value) && !raw.isPrimitive() ? null : scalar(value, raw);
@@ -106,13 +118,13 @@ final class ToJava {
     } else if (raw.isEnum()) {
       return constant(value, raw);
     } else if (!Values.isObject(value) || Values.isPromise(value)) {
-      throw mismatch(value, raw);
+      return ofFamily(value, type, depth);
     } else if (Bytes.isBufferOrView(value) && SharedBytes.isTarget(raw)) {
       return SharedBytes.toJava(value, raw);
     } else if (raw == Instant.class) {
       return instant(value);
     } else if (raw.isArray()) {
-      return array(list(value, Types.component(type), depth), raw);
+      return array(value, type, depth);
     } else if (raw == List.class || raw == Collection.class || raw == Iterable.class) {
       return list(value, Types.argument(type, 0), depth);
     } else if (raw == Set.class) {
@@ -122,9 +134,26 @@ final class ToJava {
     } else if (raw.isRecord()) {
       return record(value, type, raw, depth);
     } else if (raw.isInterface() && !raw.isSealed()) {
-      return BoundInterface.bind(new Handle(session, value), type);
+      return bind(value, type, raw, depth);
     }
-    throw mismatch(value, raw);
+    return ofFamily(value, type, depth);
+  }
+
+  private Object bind(Object value, Type type, Class<?> raw, int depth) {
+    if (!Types.isJdk(raw)) {
+      session.noticeBinding(raw);
+    } else if (Family.of(raw) == Family.SEQUENCE && ScriptStreams.of(session).fits(value, raw)) {
+      return ofFamily(value, type, depth);
+    }
+    return BoundInterface.bind(new Handle(session, value), type);
+  }
+
+  private Object ofFamily(Object value, Type type, int depth) {
+    Object result = Families.toJava(session, value, type, depth);
+    if (result == null) {
+      throw mismatch(value, Types.raw(type));
+    }
+    return result;
   }
 
   private Object nearest(Object value, Class<?> raw, int depth) {
@@ -191,8 +220,14 @@ final class ToJava {
     return list;
   }
 
-  private static Object array(List<@Nullable Object> elements, Class<?> type) {
-    Object array = Array.newInstance(type.getComponentType(), elements.size());
+  Object array(Object iterable, Type type, int depth) {
+    Class<?> element = Types.raw(type).getComponentType();
+    Object copy = session.copiesInBulk(element) ? PrimitiveArrays.toJava(iterable, element) : null;
+    if (copy != null) {
+      return copy;
+    }
+    List<@Nullable Object> elements = list(iterable, Types.component(type), depth);
+    Object array = Array.newInstance(element, elements.size());
     for (int i = 0; i < elements.size(); i++) {
       Array.set(array, i, elements.get(i));
     }
@@ -200,7 +235,10 @@ final class ToJava {
   }
 
   private Object map(Object value, Type keyType, Type valueType, int depth) {
-    boolean numbered = Number.class.isAssignableFrom(Types.raw(keyType));
+    Converter ofKeys = session.converterOf(Types.raw(keyType), null);
+    boolean numbered =
+        Number.class.isAssignableFrom(
+            ofKeys == null ? Types.raw(keyType) : Types.boxed(ofKeys.form()));
     Object[] pairs = session.js.elements(session.helper("keysAndValuesOf", value, numbered));
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     for (int i = 0; i < pairs.length; i += 2) {
@@ -218,10 +256,7 @@ final class ToJava {
       try {
         components[i] = convert(property, Types.resolve(component.type(), type), depth);
       } catch (ClassCastException e) {
-        throw depth > NAMED_DEPTH
-            ? e
-            : new ClassCastException(
-                raw.getSimpleName() + "." + component.name() + ": " + e.getMessage());
+        throw Mismatches.within(raw, component.name(), e, depth);
       }
     }
     return shape.create(components);

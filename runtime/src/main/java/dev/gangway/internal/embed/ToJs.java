@@ -1,7 +1,11 @@
 package dev.gangway.internal.embed;
 
+import dev.gangway.internal.embed.types.Converters;
+import dev.gangway.internal.embed.types.RecordShape;
+import dev.gangway.internal.embed.types.Types;
 import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.platform.Utf8Paths;
+import dev.gangway.internal.spi.Converter;
 import java.lang.foreign.MemorySegment;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -36,8 +40,11 @@ final class ToJs {
     return converted;
   }
 
-  /** Converts a linked module, which may be of any class. */
+  /** Converts a linked module, which may be of any class. A bean or a stream shows its methods. */
   Object module(Object module) {
+    if (session.converterOf(module.getClass(), null) != null) {
+      return convert(module, Object.class);
+    }
     Object converted = known(module, Object.class, 0);
     return converted != null ? converted : objects.expose(module, module.getClass());
   }
@@ -48,18 +55,31 @@ final class ToJs {
   }
 
   private Object convert(@Nullable Object value, Type declared, int depth) {
+    return convert(value, declared, depth, null);
+  }
+
+  private Object convert(
+      @Nullable Object value, Type declared, int depth, @Nullable Converter applied) {
     if (value == null) {
       return Values.NULL;
     } else if (depth > ToJava.DEPTH_LIMIT) {
       throw new IllegalArgumentException(
           "The Java value is cyclic, or nested more than " + ToJava.DEPTH_LIMIT + " deep");
     }
+    Converter converter = session.converterOf(value.getClass(), applied);
+    if (converter != null) {
+      return convert(Converters.toForm(converter, value), converter.form(), depth + 1, converter);
+    }
     Object converted = known(value, declared, depth + 1);
+    if (converted == null) {
+      converted = Families.toJs(session, value, declared, depth + 1);
+    }
     if (converted == null) {
       throw new IllegalArgumentException(
           "Cannot pass a "
               + value.getClass().getName()
-              + " to JavaScript. Use a record, a map or a string, or declare an interface for it.");
+              + " to JavaScript. Use a record, a map or a string, declare an interface for it, or"
+              + " register a converter with Builder.converter().");
     }
     return converted;
   }
@@ -67,11 +87,7 @@ final class ToJs {
   private @Nullable Object known(Object value, Type declared, int depth) {
     return switch (value) {
       case Integer _, Double _, Boolean _, String _, BigInteger _ -> Values.of(value);
-      case Long whole ->
-          Values.of(
-              whole >= -MAX_SAFE_INTEGER && whole <= MAX_SAFE_INTEGER
-                  ? whole
-                  : BigInteger.valueOf(whole));
+      case Long whole -> Values.of(isSafeInteger(whole) ? whole : BigInteger.valueOf(whole));
       case Byte _, Short _ -> ((Number) value).intValue();
       case Float number -> number.doubleValue();
       case Character _, CharSequence _ -> Values.of(value.toString());
@@ -82,7 +98,7 @@ final class ToJs {
       case ByteBuffer buffer -> SharedBytes.toJs(session, MemorySegment.ofBuffer(buffer));
       case MemorySegment memory -> SharedBytes.toJs(session, memory);
       case Enum<?> constant -> Values.of(Types.jsName(constant));
-      case Instant instant -> session.helper("newDate", (double) instant.toEpochMilli());
+      case Instant instant -> date(instant);
       case Optional<?> optional ->
           optional.isEmpty()
               ? Values.UNDEFINED
@@ -97,12 +113,26 @@ final class ToJs {
     };
   }
 
+  static boolean isSafeInteger(long whole) {
+    return whole >= -MAX_SAFE_INTEGER && whole <= MAX_SAFE_INTEGER;
+  }
+
+  Object date(Instant instant) {
+    return session.helper("newDate", (double) instant.toEpochMilli());
+  }
+
   private @Nullable Object other(Object value, Type declared, int depth) {
-    if (value.getClass().isArray()) {
-      return array(value, Types.component(declared), depth);
+    Class<?> element = value.getClass().getComponentType();
+    if (element != null) {
+      Object copy = session.copiesInBulk(element) ? PrimitiveArrays.toJs(session.js, value) : null;
+      return copy != null ? copy : array(value, Types.component(declared), depth);
     }
     Handle bound = BoundInterface.handleOf(value);
-    return bound != null ? own(bound) : objects.wrap(value, declared);
+    if (bound != null) {
+      return own(bound);
+    }
+    Object original = session.scriptStreams == null ? null : session.scriptStreams.original(value);
+    return original != null ? original : objects.wrap(value, declared);
   }
 
   private Object own(Handle handle) {
@@ -139,11 +169,14 @@ final class ToJs {
   private Object record(Record record, int depth) {
     Object object = session.js.newObject();
     for (RecordShape.Component component : RecordShape.of(record.getClass()).components()) {
-      Object value = component.read(record);
-      if (value != null && !(value instanceof Optional<?> optional && optional.isEmpty())) {
-        session.js.define(object, component.name(), convert(value, component.type(), depth));
-      }
+      defineIfPresent(object, component.name(), component.read(record), component.type(), depth);
     }
     return object;
+  }
+
+  void defineIfPresent(Object object, String name, @Nullable Object value, Type type, int depth) {
+    if (value != null && !(value instanceof Optional<?> optional && optional.isEmpty())) {
+      session.js.define(object, name, convert(value, type, depth));
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,9 @@ public final class Settings implements Cloneable {
 
   private Map<String, Object> linked = new HashMap<>();
 
+  /** Never changed in place, so a copy of the settings may share it. */
+  private List<Converter> converters = List.of();
+
   public void logTo(System.Logger logger) {
     this.logger = logger;
     stdout = null;
@@ -71,6 +75,18 @@ public final class Settings implements Cloneable {
 
   public Map<String, Object> linked() {
     return linked;
+  }
+
+  /** Adds a converter, in place of any earlier one for its type. */
+  public void register(Converter converter) {
+    List<Converter> all = new ArrayList<>(converters);
+    all.removeIf(earlier -> earlier.type() == converter.type());
+    all.add(converter);
+    converters = List.copyOf(all);
+  }
+
+  public List<Converter> converters() {
+    return converters;
   }
 
   /** Returns the settings as they are now, with the root found and checked. */

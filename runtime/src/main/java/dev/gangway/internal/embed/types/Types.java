@@ -1,8 +1,9 @@
-package dev.gangway.internal.embed;
+package dev.gangway.internal.embed.types;
 
 import dev.gangway.JsName;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -11,16 +12,19 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What conversions need to know about Java types. */
-final class Types {
+public final class Types {
   private static final ClassValue<List<Method>> ABSTRACT_METHODS =
       new ClassValue<>() {
         @Override
@@ -33,7 +37,7 @@ final class Types {
 
   private Types() {}
 
-  static Class<?> raw(Type type) {
+  public static Class<?> raw(Type type) {
     return switch (type) {
       case Class<?> plain -> plain;
       case ParameterizedType generic -> raw(generic.getRawType());
@@ -43,7 +47,7 @@ final class Types {
   }
 
   /** Returns the type that a wildcard or a variable stands for at best, or the type itself. */
-  static Type bound(Type type) {
+  public static Type bound(Type type) {
     return switch (type) {
       case WildcardType wildcard when wildcard.getLowerBounds().length > 0 ->
           wildcard.getLowerBounds()[0];
@@ -54,21 +58,26 @@ final class Types {
   }
 
   /** Returns a type argument, or {@code Object} for a raw type. */
-  static Type argument(Type type, int index) {
+  public static Type argument(Type type, int index) {
     return bound(type) instanceof ParameterizedType generic
             && index < generic.getActualTypeArguments().length
         ? generic.getActualTypeArguments()[index]
         : Object.class;
   }
 
-  static Type component(Type array) {
+  /** Returns what {@code type} gives for the first variable of its interface {@code face}. */
+  public static Type argumentOf(Type type, Class<?> face) {
+    return Objects.requireNonNullElse(lookUp(face.getTypeParameters()[0], type), Object.class);
+  }
+
+  public static Type component(Type array) {
     return array instanceof GenericArrayType generic
         ? generic.getGenericComponentType()
         : Objects.requireNonNullElse(raw(array).getComponentType(), Object.class);
   }
 
   /** Replaces the variables in the type of a member with what {@code owner} gives for them. */
-  static Type resolve(Type member, Type owner) {
+  public static Type resolve(Type member, Type owner) {
     return switch (member) {
       case TypeVariable<?> variable -> Objects.requireNonNullElse(lookUp(variable, owner), member);
       case WildcardType wildcard when wildcard.getLowerBounds().length == 0 ->
@@ -96,26 +105,45 @@ final class Types {
     return null;
   }
 
-  static boolean isFuture(Class<?> type) {
+  /** Tells whether the class is the JDK's, and so no application's own. */
+  public static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+
+  /** Returns the wrapper of a primitive type, or any other type itself. */
+  public static Class<?> boxed(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+  }
+
+  /** Tells whether scripts can iterate over objects of this type. */
+  public static boolean isIterable(Class<?> type) {
+    return Iterator.class.isAssignableFrom(type)
+        || Iterable.class.isAssignableFrom(type)
+        || BaseStream.class.isAssignableFrom(type)
+        || Flow.Publisher.class.isAssignableFrom(type);
+  }
+
+  public static boolean isFuture(Class<?> type) {
     return type == CompletableFuture.class || type == CompletionStage.class;
   }
 
-  static List<Method> abstractMethods(Class<?> type) {
+  public static List<Method> abstractMethods(Class<?> type) {
     return ABSTRACT_METHODS.get(type);
   }
 
   /** Tells whether an interface's abstract methods are all overloads of one name. */
-  static boolean hasOneName(Class<?> type) {
+  public static boolean hasOneName(Class<?> type) {
     return ABSTRACT_METHODS.get(type).stream().map(Method::getName).distinct().count() == 1;
   }
 
   /** Returns an interface's only abstract method, or null. */
-  static @Nullable Method singleMethod(Class<?> type) {
+  public static @Nullable Method singleMethod(Class<?> type) {
     List<Method> methods = type.isInterface() ? ABSTRACT_METHODS.get(type) : List.of();
     return methods.size() == 1 ? methods.getFirst() : null;
   }
 
-  static boolean isOfObject(Method method) {
+  public static boolean isOfObject(Method method) {
     return Stream.of(Object.class.getMethods())
         .anyMatch(
             known ->
@@ -123,12 +151,12 @@ final class Types {
                     && Arrays.equals(known.getParameterTypes(), method.getParameterTypes()));
   }
 
-  static String jsName(AnnotatedElement element, String javaName) {
+  public static String jsName(AnnotatedElement element, String javaName) {
     JsName renamed = element.getAnnotation(JsName.class);
     return renamed == null ? javaName : renamed.value();
   }
 
-  static String jsName(Enum<?> constant) {
+  public static String jsName(Enum<?> constant) {
     try {
       String name = constant.name();
       return jsName(constant.getDeclaringClass().getField(name), name.toLowerCase(Locale.ROOT));
@@ -138,7 +166,7 @@ final class Types {
   }
 
   /** Applications declare their interfaces and records with any visibility. */
-  static <T extends Executable> T accessible(T member) {
+  public static <T extends AccessibleObject> T accessible(T member) {
     if (!member.trySetAccessible()) {
       throw new IllegalArgumentException(
           "Gangway cannot call " + member + ". Make it public, or open its package to Gangway.");

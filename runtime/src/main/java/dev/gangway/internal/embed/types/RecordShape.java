@@ -1,4 +1,4 @@
-package dev.gangway.internal.embed;
+package dev.gangway.internal.embed.types;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -10,12 +10,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How to take a record apart and put one together. */
-record RecordShape(List<Component> components, Constructor<?> constructor) {
+public record RecordShape(List<Component> components, Constructor<?> constructor) {
   private static final TypeCache<RecordShape> SHAPES = new TypeCache<>(RecordShape::inspect);
 
   /** One component, under its JavaScript name. */
-  record Component(String name, Type type, Method accessor) {
-    @Nullable Object read(Object record) {
+  public record Component(String name, Type type, Method accessor) {
+    public @Nullable Object read(Object record) {
       try {
         return accessor.invoke(record);
       } catch (ReflectiveOperationException e) {
@@ -24,7 +24,7 @@ record RecordShape(List<Component> components, Constructor<?> constructor) {
     }
   }
 
-  static RecordShape of(Class<?> type) {
+  public static RecordShape of(Class<?> type) {
     return SHAPES.get(type);
   }
 
@@ -45,7 +45,7 @@ record RecordShape(List<Component> components, Constructor<?> constructor) {
     }
   }
 
-  Object create(@Nullable Object[] values) {
+  public Object create(@Nullable Object[] values) {
     try {
       return constructor.newInstance(values);
     } catch (ReflectiveOperationException e) {
@@ -54,6 +54,6 @@ record RecordShape(List<Component> components, Constructor<?> constructor) {
   }
 
   private static RuntimeException unwrapped(ReflectiveOperationException e) {
-    return Failures.unchecked(Objects.requireNonNullElse(e.getCause(), e));
+    return CheckedFailure.unchecked(Objects.requireNonNullElse(e.getCause(), e));
   }
 }

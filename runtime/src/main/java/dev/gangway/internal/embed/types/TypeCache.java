@@ -1,4 +1,4 @@
-package dev.gangway.internal.embed;
+package dev.gangway.internal.embed.types;
 
 import dev.gangway.internal.platform.CallbackTargets;
 import java.util.function.Function;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A value is stored in its class. In one that outlives Gangway's class loader, such as the
  * JDK's, it would keep that loader alive, so those get a new value each time.
  */
-final class TypeCache<T> {
+public final class TypeCache<T> {
   private static final @Nullable ClassLoader OURS = TypeCache.class.getClassLoader();
 
   private final Function<Class<?>, T> compute;
@@ -22,11 +22,11 @@ final class TypeCache<T> {
         }
       };
 
-  TypeCache(Function<Class<?>, T> compute) {
+  public TypeCache(Function<Class<?>, T> compute) {
     this.compute = compute;
   }
 
-  T get(Class<?> type) {
+  public T get(Class<?> type) {
     return !CallbackTargets.CAN_UNLOAD || dependsOnUs(type)
         ? values.get(type)
         : compute.apply(type);
