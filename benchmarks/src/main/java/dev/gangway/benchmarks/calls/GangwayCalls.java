@@ -23,14 +23,22 @@ import org.openjdk.jmh.annotations.Warmup;
 public class GangwayCalls {
   private final ByteBuffer payload =
       ByteBuffer.allocateDirect(Addon.PAYLOAD_SIZE).put(0, Addon.payload());
+  private final byte[] bytes = new byte[Addon.PAYLOAD_SIZE];
+  private final float[] floats = new float[Addon.PAYLOAD_SIZE / Float.BYTES];
   private NodeRuntime node;
+  private Measure measure;
   private Addon addon;
   private int count;
+
+  interface Measure {
+    int lengthOf(Object array);
+  }
 
   @Setup
   public void start() {
     node = NodeRuntime.builder().build();
     addon = node.require(Addon.FILE, Addon.class);
+    measure = node.eval("array => array.length", Measure.class);
     if (Engines.isCompiling() != Boolean.getBoolean("calls.jit")) {
       throw new IllegalStateException(
           "The JIT is " + (Engines.isCompiling() ? "on" : "off") + ", against the options");
@@ -63,5 +71,15 @@ public class GangwayCalls {
   @Benchmark
   public int buffer() {
     return Addon.expect(Addon.PAYLOAD_SAMPLE, addon.sample(payload));
+  }
+
+  @Benchmark
+  public int byteArray() {
+    return Addon.expect(bytes.length, measure.lengthOf(bytes));
+  }
+
+  @Benchmark
+  public int floatArray() {
+    return Addon.expect(floats.length, measure.lengthOf(floats));
   }
 }

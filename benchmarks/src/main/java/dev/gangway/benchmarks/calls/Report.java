@@ -69,6 +69,10 @@ public final class Report {
           time(node),
           String.format(Locale.ROOT, "%.3g", gangway / node));
     }
+    System.out.printf(
+        "%nPassing 1 MiB takes %s as a byte[], and %s as a float[].%n",
+        time(Objects.requireNonNull(nanos.get("GangwayCalls.byteArray"))),
+        time(Objects.requireNonNull(nanos.get("GangwayCalls.floatArray"))));
   }
 
   private static void print(String title, String gangway, String node, String ratio) {
