@@ -104,7 +104,7 @@ class LayersTest {
             "platform.Memory",
             // These reach the application's own types, which need not be public.
             "embed.BoundInterface",
-            "embed.Types"),
+            "embed.types.Types"),
         classesWhere(
             type ->
                 calls(
