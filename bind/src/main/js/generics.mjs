@@ -20,7 +20,7 @@ const MOST_INSTANCES = 6;
 
 /** @type {(type: ts.Type, flags: ts.ObjectFlags) => boolean} */
 export const hasObjectFlag = (type, flags) =>
-  (type.flags & TypeFlags.Object) !== 0 && /** @type {ts.ObjectType} */ ((type).objectFlags & flags) !== 0;
+  (type.flags & TypeFlags.Object) !== 0 && /** @type {ts.ObjectType} */ (type.objectFlags & flags) !== 0;
 
 /** @type {(symbol: ts.Symbol) => string} */
 export const nameOf = (symbol) => ts.unescapeLeadingUnderscores(symbol.escapedName);

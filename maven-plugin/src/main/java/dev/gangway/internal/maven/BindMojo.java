@@ -15,7 +15,9 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Generates Java interfaces from the packages' TypeScript declarations, as sources of the build. */
+/**
+ * Generates Java interfaces from the packages' TypeScript declarations, as sources of the build.
+ */
 @Mojo(name = "bind", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init")
 public final class BindMojo extends PackagesMojo {
@@ -31,7 +33,10 @@ public final class BindMojo extends PackagesMojo {
     NpmProject npm = new NpmProject(nodeDirectory.toPath());
     List<Binding> bindings = Binding.parse(packages.isEmpty() ? npm.dependencyNames() : packages);
     // Each execution has its own folder, and the one from a command line shares that of the pom's.
-    String name = execution.startsWith("default") ? "gangway" : "gangway-" + execution.replaceAll("[^\\w-]", "_");
+    String name =
+        execution.startsWith("default")
+            ? "gangway"
+            : "gangway-" + execution.replaceAll("[^\\w-]", "_");
     Path sources = buildDirectory().resolve("generated-sources").resolve(name);
     project.addCompileSourceRoot(sources.toString());
     Stamp stamp = stamp("bind-" + name, sources, npm).add(packages);
@@ -41,7 +46,8 @@ public final class BindMojo extends PackagesMojo {
     }
 
     Path declarations = buildDirectory().resolve("gangway").resolve("declarations");
-    installer(npmSettings()).installDeclarations(Selection.forDeclarations(npm, targets()), declarations);
+    installer(npmSettings())
+        .installDeclarations(Selection.forDeclarations(npm, targets()), declarations);
     Folders.delete(sources);
     try (Binder binder = new Binder()) {
       for (Binding binding : bindings) {

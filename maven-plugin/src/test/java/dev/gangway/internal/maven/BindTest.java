@@ -44,10 +44,12 @@ class BindTest extends ProjectFixture {
   void namesAJavaPackageForEachPackage() {
     assertEquals(
         List.of("npm.node_rs.argon2", "npm._long", "npm._7zip_bin", "npm.lodash_get", "a.b"),
-        Binding.parse(List.of("@node-rs/argon2", "long", "7zip-bin", "lodash.get", " x = a.b ")).stream()
+        Binding.parse(List.of("@node-rs/argon2", "long", "7zip-bin", "lodash.get", " x = a.b "))
+            .stream()
             .map(Binding::javaPackage)
             .toList());
-    String message = assertThrows(BuildException.class, () -> Binding.parse(List.of("a-b", "a.b"))).getMessage();
+    String message =
+        assertThrows(BuildException.class, () -> Binding.parse(List.of("a-b", "a.b"))).getMessage();
     assertTrue(message.startsWith("a-b and a.b would share the Java package npm.a_b"), message);
   }
 }

@@ -146,12 +146,13 @@ class ContentsTest extends ProjectFixture {
           }
         });
     assertFails("over 50 entries", "<maxPackageFiles>");
-    lockArchive(tar -> {
- TarArchiveEntry entry = new TarArchiveEntry("package/a");
- entry.addPaxHeader("comment", "x".repeat(2 << 20));
- tar.putArchiveEntry(entry);
- tar.closeArchiveEntry();
-});
+    lockArchive(
+        tar -> {
+          TarArchiveEntry entry = new TarArchiveEntry("package/a");
+          entry.addPaxHeader("comment", "x".repeat(2 << 20));
+          tar.putArchiveEntry(entry);
+          tar.closeArchiveEntry();
+        });
     assertFails("a header of over 1 MiB");
     lockArchive(new byte[] {0x1f, (byte) 0x8b, 8});
     assertFails("Cannot unpack a@1.0.0");

@@ -18,7 +18,7 @@ final class MockProxy implements AutoCloseable {
   final List<String> requests = new CopyOnWriteArrayList<>();
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final ServerSocket listener = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
+  private final ServerSocket listener = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
 
   MockProxy(MockServer behind, String login) throws IOException {
     start(

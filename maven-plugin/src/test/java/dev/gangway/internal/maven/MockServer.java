@@ -29,7 +29,7 @@ final class MockServer implements AutoCloseable {
 
   private MockServer(HttpServer server) throws IOException {
     this.server = server;
-    server.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", this::handle);
     server.setExecutor(threads);
     server.start();

@@ -1,6 +1,5 @@
 package dev.gangway.internal.inspection.addon;
 
-
 import java.util.ArrayList;
 import java.util.List;
 

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,8 +32,7 @@ public final class ForeignBinaries {
         isForeign = isForeign && isForeign(file, path, target);
       }
       if (isForeign) {
-        Files.delete(file);
-        removeEmptyFolders(file.getParent());
+        deleteWithEmptyParents(file);
       }
     }
   }
@@ -56,13 +56,15 @@ public final class ForeignBinaries {
         || (ElfIdentity.isElf(head) && (label.namesMusl() || label.namesSystemAndProcessor()));
   }
 
-  private static void removeEmptyFolders(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
+  /** This ends at the bundle's folder at the latest, which has a package.json. */
+  private static void deleteWithEmptyParents(Path path) throws IOException {
+    Files.delete(path);
+    Path parent = Objects.requireNonNull(path.getParent());
+    try (Stream<Path> entries = Files.list(parent)) {
       if (entries.findAny().isPresent()) {
         return;
       }
     }
-    Files.delete(folder);
-    removeEmptyFolders(folder.getParent());
+    deleteWithEmptyParents(parent);
   }
 }
