@@ -87,13 +87,13 @@ function methods(all, unit, callable) {
   ].join('');
 }
 
-/** @type {(source: string, name: string, members: string[], subpackage?: string) => [string, string]} */
-export const javaClass = (source, name, members, subpackage = '') => [
-  `${(PACKAGE + subpackage).replaceAll('.', '/')}/${name}.java`,
+/** @type {(source: string, name: string, members: string[]) => [string, string]} */
+export const javaClass = (source, name, members) => [
+  `${PACKAGE.replaceAll('.', '/')}/${name}.java`,
   `// Generated from ${source}.
-package ${PACKAGE}${subpackage};
+package ${PACKAGE};
 
-${subpackage ? `import ${PACKAGE}.*;` : 'import org.jspecify.annotations.Nullable;'}
+import org.jspecify.annotations.Nullable;
 
 public final class ${name} {
   private ${name}() {}
@@ -146,7 +146,7 @@ export function javaFiles(all, unit) {
   const layouts = unit.layouts.map(({ type, fields }) => {
     const size = `  public static final long SIZE = ${valueOf(inJava, all, ask.size(type))};\n`;
     const name = type.replace('struct ', '');
-    return javaClass(source, name, [size, ...fields.map((field) => fieldMembers(all, type, field))], '.layouts');
+    return javaClass(source, name, [size, ...fields.map((field) => fieldMembers(all, type, field))]);
   });
   return members.length > 0 ? [javaClass(source, unit.name, members), ...layouts] : layouts;
 }

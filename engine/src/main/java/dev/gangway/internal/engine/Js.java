@@ -49,6 +49,11 @@ public final class Js implements AutoCloseable {
     return realm;
   }
 
+  /** Takes null for the JVM's zone. */
+  public void setTimeZone(@Nullable String name) {
+    realm().setLocalTimeZone(name);
+  }
+
   public JSContext context() {
     return context;
   }

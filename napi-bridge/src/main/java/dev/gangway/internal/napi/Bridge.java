@@ -12,7 +12,7 @@ import dev.gangway.internal.napi.objects.External;
 import dev.gangway.internal.napi.objects.NativeData;
 import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.layouts.gw_runtime;
+import dev.gangway.internal.platform.gw_runtime;
 
 /**
  * Node-API for one runtime, used only on its thread.

@@ -1,6 +1,5 @@
 package dev.gangway.internal.platform;
 
-import dev.gangway.internal.platform.layouts.link_map;
 import org.jspecify.annotations.Nullable;
 
 /** The system's dynamic linker. Everything that depends on {@code dlopen} is here. */

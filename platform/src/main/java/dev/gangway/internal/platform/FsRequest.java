@@ -1,7 +1,5 @@
 package dev.gangway.internal.platform;
 
-import dev.gangway.internal.platform.layouts.uv_dirent_t;
-import dev.gangway.internal.platform.layouts.uv_fs_t;
 import java.util.function.LongConsumer;
 
 /**

@@ -1,9 +1,5 @@
 package dev.gangway.internal.platform;
 
-import dev.gangway.internal.platform.layouts.pollfd;
-import dev.gangway.internal.platform.layouts.uv_buf_t;
-import dev.gangway.internal.platform.layouts.uv_dirent_t;
-import dev.gangway.internal.platform.layouts.uv_stat_t;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.gangway.internal.platform;
 
-import dev.gangway.internal.platform.layouts.uv_buf_t;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
 import dev.gangway.internal.platform.UvBuffers;
-import dev.gangway.internal.platform.layouts.uv_buf_t;
+import dev.gangway.internal.platform.uv_buf_t;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;

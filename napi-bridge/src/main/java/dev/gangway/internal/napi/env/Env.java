@@ -11,7 +11,7 @@ import dev.gangway.internal.napi.slots.Slots;
 import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_env__;
+import dev.gangway.internal.platform.napi_env__;
 import org.jspecify.annotations.Nullable;
 
 /** One load of one addon: the Java half of a {@code napi_env}. */

@@ -12,7 +12,7 @@ import dev.gangway.internal.napi.slots.Slots;
 import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.gw_runtime;
+import dev.gangway.internal.platform.gw_runtime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

@@ -27,7 +27,7 @@ import dev.gangway.internal.napi.slots.SlotReader;
 import dev.gangway.internal.napi.slots.SlotWriter;
 import dev.gangway.internal.napi.slots.Slots;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.layouts.napi_callback_info__;
+import dev.gangway.internal.platform.napi_callback_info__;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import dev.gangway.internal.napi.slots.References;
 import dev.gangway.internal.napi.slots.SlotReader;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.napi_value__;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link PropertyKey} for a name that an addon spells out or holds as a string. */

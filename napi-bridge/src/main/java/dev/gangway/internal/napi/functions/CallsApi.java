@@ -10,7 +10,7 @@ import dev.gangway.internal.napi.abi.Status;
 import dev.gangway.internal.napi.env.Env;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.napi_value__;
 
 /** Calls from an addon into JavaScript. */
 final class CallsApi {

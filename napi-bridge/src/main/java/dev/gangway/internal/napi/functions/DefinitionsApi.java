@@ -17,7 +17,7 @@ import dev.gangway.internal.napi.env.NativeFunctions;
 import dev.gangway.internal.napi.objects.PropertyKey;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_property_descriptor;
+import dev.gangway.internal.platform.napi_property_descriptor;
 import org.jspecify.annotations.Nullable;
 
 /** Defining functions, classes and properties. */

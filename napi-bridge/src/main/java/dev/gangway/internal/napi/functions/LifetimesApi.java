@@ -11,7 +11,7 @@ import dev.gangway.internal.napi.lifetimes.Finalizers;
 import dev.gangway.internal.napi.slots.Layout;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.napi_value__;
 
 /** References, finalizers, and values that leave their scope. */
 final class LifetimesApi {

@@ -6,7 +6,7 @@ import dev.gangway.internal.napi.env.Env;
 import dev.gangway.internal.napi.env.ThreadsafeTarget;
 import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.layouts.gw_runtime;
+import dev.gangway.internal.platform.gw_runtime;
 
 /** The JavaScript thread's side of a thread-safe function. Its queue is in threadsafe.c. */
 final class ThreadsafeApi {

@@ -9,7 +9,7 @@ import dev.gangway.internal.napi.env.Env;
 import dev.gangway.internal.napi.objects.External;
 import dev.gangway.internal.napi.objects.NativeData;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.layouts.napi_type_tag;
+import dev.gangway.internal.platform.napi_type_tag;
 
 /** Native pointers and type tags attached to objects. */
 final class WrapsApi {

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.strings.TruffleString.Encoding;
 import com.oracle.truffle.js.runtime.Strings;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.napi_value__;
 
 /** Copies a short ASCII string among the slots, where C reads it in any encoding. */
 final class AsciiWriter extends Node {

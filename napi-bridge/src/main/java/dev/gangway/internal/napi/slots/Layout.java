@@ -1,6 +1,6 @@
 package dev.gangway.internal.napi.slots;
 
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.napi_value__;
 
 /** What Java derives from the layout of a slot in {@code native/include/layout.h}. */
 public final class Layout {

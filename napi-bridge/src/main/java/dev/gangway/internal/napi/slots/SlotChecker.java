@@ -6,7 +6,7 @@ import com.oracle.truffle.api.strings.TruffleString.Encoding;
 import dev.gangway.internal.napi.abi.Text;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.napi_value__;
 
 /** For --check-napi: compares what a live slot tells C with the Java object that it stands for. */
 public final class SlotChecker extends Node {

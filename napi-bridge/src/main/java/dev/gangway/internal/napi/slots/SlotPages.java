@@ -2,7 +2,7 @@ package dev.gangway.internal.napi.slots;
 
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.layouts.gw_runtime;
+import dev.gangway.internal.platform.gw_runtime;
 
 /** Gives the system back the pages of the slot stack that one huge call has touched. */
 public final class SlotPages {

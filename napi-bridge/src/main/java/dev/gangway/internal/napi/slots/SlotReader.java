@@ -10,7 +10,7 @@ import dev.gangway.internal.engine.Values;
 import dev.gangway.internal.napi.abi.Text;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.napi_value__;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a slot into a JavaScript value, compiling to code for only the kinds that it has met. */

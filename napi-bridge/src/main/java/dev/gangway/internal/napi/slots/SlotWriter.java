@@ -26,7 +26,7 @@ import dev.gangway.internal.napi.objects.External;
 import dev.gangway.internal.napi.objects.NativeData;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.napi_value__;
 import java.nio.ByteBuffer;
 
 /**

@@ -7,8 +7,8 @@ import dev.gangway.internal.engine.Thrown;
 import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Napi;
-import dev.gangway.internal.platform.layouts.gw_runtime;
-import dev.gangway.internal.platform.layouts.napi_value__;
+import dev.gangway.internal.platform.gw_runtime;
+import dev.gangway.internal.platform.napi_value__;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
-import dev.gangway.internal.platform.layouts.uv_process_options_t;
-import dev.gangway.internal.platform.layouts.uv_stdio_container_t;
+import dev.gangway.internal.platform.uv_process_options_t;
+import dev.gangway.internal.platform.uv_stdio_container_t;
 import java.util.List;
 
 /** A child process. */

@@ -12,7 +12,7 @@ import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
-import dev.gangway.internal.platform.layouts.addrinfo;
+import dev.gangway.internal.platform.addrinfo;
 import java.util.ArrayList;
 import java.util.List;
 

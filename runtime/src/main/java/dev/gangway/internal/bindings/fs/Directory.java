@@ -2,8 +2,8 @@ package dev.gangway.internal.bindings.fs;
 
 import dev.gangway.internal.platform.FsRequest;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.layouts.uv_dir_t;
-import dev.gangway.internal.platform.layouts.uv_dirent_t;
+import dev.gangway.internal.platform.uv_dir_t;
+import dev.gangway.internal.platform.uv_dirent_t;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -8,7 +8,7 @@ import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
-import dev.gangway.internal.platform.layouts.uv_stat_t;
+import dev.gangway.internal.platform.uv_stat_t;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -2,9 +2,9 @@ package dev.gangway.internal.bindings.fs;
 
 import dev.gangway.internal.engine.Js;
 import dev.gangway.internal.platform.Memory;
-import dev.gangway.internal.platform.layouts.uv_stat_t;
-import dev.gangway.internal.platform.layouts.uv_statfs_t;
-import dev.gangway.internal.platform.layouts.uv_timespec_t;
+import dev.gangway.internal.platform.uv_stat_t;
+import dev.gangway.internal.platform.uv_statfs_t;
+import dev.gangway.internal.platform.uv_timespec_t;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,9 +5,9 @@ import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
-import dev.gangway.internal.platform.layouts.sockaddr;
-import dev.gangway.internal.platform.layouts.sockaddr_in;
-import dev.gangway.internal.platform.layouts.sockaddr_storage;
+import dev.gangway.internal.platform.sockaddr;
+import dev.gangway.internal.platform.sockaddr_in;
+import dev.gangway.internal.platform.sockaddr_storage;
 import java.util.function.LongToIntFunction;
 
 /** Converts between text and {@code sockaddr}. */

@@ -11,9 +11,9 @@ import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
-import dev.gangway.internal.platform.layouts.linger;
-import dev.gangway.internal.platform.layouts.sockaddr_storage;
-import dev.gangway.internal.platform.layouts.sockaddr_un;
+import dev.gangway.internal.platform.linger;
+import dev.gangway.internal.platform.sockaddr_storage;
+import dev.gangway.internal.platform.sockaddr_un;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 

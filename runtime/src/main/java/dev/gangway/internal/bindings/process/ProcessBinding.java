@@ -150,7 +150,7 @@ final class ProcessBinding {
     if (instance.options().ownsProcess) {
       Libc.tzset();
     }
-    instance.js().realm().setLocalTimeZone(zoneName(instance.environment().get(TIME_ZONE)));
+    instance.js().setTimeZone(zoneName(instance.environment().get(TIME_ZONE)));
   }
 
   private static @Nullable String zoneName(@Nullable String variable) {

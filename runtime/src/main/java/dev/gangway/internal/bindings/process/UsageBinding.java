@@ -7,7 +7,7 @@ import dev.gangway.internal.memory.NativeBuffers;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.Uv;
-import dev.gangway.internal.platform.layouts.rusage;
+import dev.gangway.internal.platform.rusage;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,7 +6,7 @@ import dev.gangway.internal.declare.Export;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
-import dev.gangway.internal.platform.layouts.winsize;
+import dev.gangway.internal.platform.winsize;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
