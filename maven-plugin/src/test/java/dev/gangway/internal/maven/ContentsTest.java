@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -70,6 +71,7 @@ class ContentsTest extends ProjectFixture {
     lock("dependencies:{a:'1', b:'1'}");
     Path script = write("node/glue.js", "1");
     bundle.execute();
+    Files.setLastModifiedTime(output.resolve("glue.js"), FileTime.fromMillis(0));
     bundle.execute();
     assertTrue(log.remove(UP_TO_DATE));
 

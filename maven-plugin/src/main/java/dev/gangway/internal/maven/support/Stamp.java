@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -48,9 +47,10 @@ public final class Stamp {
   private byte[] content() throws IOException {
     MessageDigest digest = Digests.create(ALGORITHM);
     digest.update(inputs.toString().getBytes(UTF_8));
+    // By content, since later steps of a Maven build change these files' times.
     for (Path made : Folders.files(output)) {
-      BasicFileAttributes state = Files.readAttributes(made, BasicFileAttributes.class);
-      digest.update((made + "\0" + state.size() + "\0" + state.lastModifiedTime()).getBytes(UTF_8));
+      digest.update((made + "\0").getBytes(UTF_8));
+      digest.update(Digests.of(made, ALGORITHM));
     }
     return (VERSION + "\n" + HexFormat.of().formatHex(digest.digest()) + "\n").getBytes(UTF_8);
   }
