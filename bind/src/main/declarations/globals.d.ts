@@ -68,6 +68,8 @@ interface Array<T> extends ReadonlyArray<T> {
   [index: number]: T;
 }
 declare var Array: new <T>() => Array<T>;
+interface RegExpExecArray extends Array<string> {}
+interface RegExpMatchArray extends Array<string> {}
 interface ReadonlySet<T> {
   'gangway:set': T;
 }

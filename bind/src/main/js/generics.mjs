@@ -19,8 +19,10 @@ const MOST_INSTANCES = 6;
  */
 
 /** @type {(type: ts.Type, flags: ts.ObjectFlags) => boolean} */
-export const hasObjectFlag = (type, flags) =>
-  (type.flags & TypeFlags.Object) !== 0 && /** @type {ts.ObjectType} */ ((type).objectFlags & flags) !== 0;
+export function hasObjectFlag(type, flags) {
+  const { objectFlags } = /** @type {ts.ObjectType} */ (type);
+  return (type.flags & TypeFlags.Object) !== 0 && (objectFlags & flags) !== 0;
+}
 
 /** @type {(symbol: ts.Symbol) => string} */
 export const nameOf = (symbol) => ts.unescapeLeadingUnderscores(symbol.escapedName);

@@ -54,6 +54,11 @@ export class Members {
     };
   }
 
+  /** @type {(type: ts.Type) => boolean} */
+  isFunction(type) {
+    return [CALL, CONSTRUCT].some((kind) => this.checker.getSignaturesOfType(type, kind).length > 0);
+  }
+
   /** @type {(property: ts.Symbol) => boolean} */
   #isUsable(property) {
     const target = this.resolve(property);

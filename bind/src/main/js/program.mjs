@@ -28,22 +28,24 @@ const OPTIONS = {
   types: [],
 };
 
+/** @type {ts.SourceFile | undefined} parsed once, for all packages */
+let globals;
+
 /** A fault of the package or the request, with a message for the user. */
 export class Refusal extends Error {}
 
 /** @type {(files: Files, root: string) => ts.CompilerHost} */
 function createHost(files, root) {
-  /** @type {(path: string) => string | undefined} */
-  // @ts-expect-error The build defines the text of the globals.
-  const readFile = (path) => (path === GLOBALS_FILE ? GLOBAL_DECLARATIONS : (files.read(path) ?? undefined));
   return {
-    readFile,
+    readFile: (path) => files.read(path) ?? undefined,
     fileExists: (path) => !path.includes('/@types/node/') && files.isFile(path),
     directoryExists: (path) => files.isFolder(path),
     realpath: (path) => files.realPath(path) ?? path,
     getSourceFile(path, options) {
-      const text = readFile(path);
-      return text === undefined ? undefined : ts.createSourceFile(path, text, options);
+      // @ts-expect-error The build defines the text of the globals.
+      if (path === GLOBALS_FILE) return (globals ??= ts.createSourceFile(path, GLOBAL_DECLARATIONS, options));
+      const text = files.read(path);
+      return text === null ? undefined : ts.createSourceFile(path, text, options);
     },
     jsDocParsingMode: PARSE_NO_JSDOC,
     getCurrentDirectory: () => root,
@@ -68,10 +70,9 @@ function locate(host, root, specifier) {
     ts.resolveModuleName(specifier, `${root}/main.ts`, { ...OPTIONS, ...options }, host, undefined, undefined, mode)
       .resolvedModule;
   const { CommonJS, ESNext } = ts.ModuleKind;
-  const [required, imported] = [CommonJS, ESNext].map((mode) =>
-    resolve(mode, { noDtsResolution: true, allowJs: true }),
-  );
-  const onlyImports = !required && imported !== undefined;
+  const code = { noDtsResolution: true, allowJs: true };
+  const required = resolve(CommonJS, code);
+  const onlyImports = !required && resolve(ESNext, code) !== undefined;
   const found = [
     onlyImports ? undefined : resolve(CommonJS),
     resolve(ESNext),

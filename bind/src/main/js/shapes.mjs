@@ -12,6 +12,9 @@ const MOST_SELF_NESTING = 3;
 /** Each member of a mapped type is computed, which for a large one takes minutes. No record could hold more. */
 const MOST_MAPPED_MEMBERS = 250;
 
+/** @type {ts.HeritageClause[]} */
+const NO_CLAUSES = [];
+
 const BRAND = 'gangway:';
 /** A type with one of these brands is that kind, whatever else it has. In order of precedence. */
 const VALUE_KINDS = ['error', 'promise', 'bytes', 'foreign_bytes', 'numbers', 'list', 'date'];
@@ -32,7 +35,7 @@ const PRIMITIVES = [
   [TypeFlags.NumberLike, 'NUMBER'],
   [TypeFlags.BigIntLike, 'BIGINT'],
   [TypeFlags.BooleanLike, 'BOOLEAN'],
-  [TypeFlags.ESSymbolLike, 'OPAQUE'],
+  [TypeFlags.ESSymbolLike, 'SYMBOL'],
 ];
 
 /**
@@ -128,9 +131,20 @@ export class ShapeGraph {
     } else if (type.flags & TypeFlags.Intersection) {
       const { types } = /** @type {ts.IntersectionType} */ (type);
       const primitive = types.find((part) => !(part.flags & (TypeFlags.Object | TypeFlags.NonPrimitive)));
-      return primitive && !(primitive.flags & TypeFlags.TypeVariable) ? this.#simplify(primitive) : type;
+      if (primitive) return primitive.flags & TypeFlags.TypeVariable ? type : this.#simplify(primitive);
+      const filled = types.filter((part) => !this.#isEmpty(part));
+      return filled.length === 1 ? this.#simplify(filled[0]) : type;
     }
     return isGlobal(type.symbol) || checker.isTupleType(type) ? type : this.generics.canonical(type);
+  }
+
+  /** @type {(type: ts.Type) => boolean} */
+  #isEmpty(type) {
+    const { checker } = this;
+    return (
+      checker.getPropertiesOfType(type).length + checker.getIndexInfosOfType(type).length === 0 &&
+      !this.members.isFunction(type)
+    );
   }
 
   /** @type {(type: ts.Type) => Shape} */
@@ -221,6 +235,7 @@ export class ShapeGraph {
     const properties = this.#ownProperties(type);
     if (properties.length > MOST_MAPPED_MEMBERS && isMapped(type)) return { kind: 'UNREAD' };
     const views = VIEW_KINDS.filter(brand).map((kind) => this.#branded(kind, brand(kind)));
+    if (isGlobal(type.symbol) && nameOf(type.symbol) === 'Iterable') return { ...views[0], kind: 'ITERABLE' };
     if (views.length === 1 && properties.every(isGlobal)) return views[0];
 
     const members = this.members.of(type, properties);
@@ -260,7 +275,8 @@ export class ShapeGraph {
   #bases(type) {
     if (!hasObjectFlag(type, ObjectFlags.ClassOrInterface | ObjectFlags.Reference)) return [];
     return (type.symbol?.declarations ?? [])
-      .flatMap((one) => (ts.isClassLike(one) || ts.isInterfaceDeclaration(one) ? (one.heritageClauses ?? []) : []))
+      .filter((one) => ts.isClassLike(one) || ts.isInterfaceDeclaration(one))
+      .flatMap((one) => one.heritageClauses ?? NO_CLAUSES)
       .flatMap((clause) => clause.types)
       .map((node) => this.checker.getTypeAtLocation(node))
       .filter((base) => base.symbol && !isGlobal(base.symbol))

@@ -10,8 +10,12 @@ import esmonly.EsmOnlyModule;
 import hostile.HostileModule;
 import hostile.Keys;
 import hostile.Text;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +93,22 @@ public final class Uses {
       assertEquals(List.of(3.0, "theft", "ring"), seen);
     }
     assertFalse(store.isOpen());
+  }
+
+  public static void streams(NodeRuntime node) throws IOException {
+    ShopModule shop = ShopModule.load(node);
+    Shouter shouter = shop.newShouter();
+    try (OutputStream in = shouter.toOutputStream()) {
+      in.write('a');
+    }
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    shop.copy(shouter.toInputStream(), copy).join();
+    assertEquals("A", copy.toString());
+    assertEquals(1.0, shop.count(2).next());
+    assertEquals(3, shop.sum(List.of(1, 2)));
+    assertEquals(6, shop.sum(shop.count(3)));
+    assertEquals(5, shop.sum(List.of(2, 3).iterator()));
+    assertEquals(1.5f, shop.halve(FloatBuffer.wrap(new float[] {3})).get(0));
   }
 
   public static void loadsEachKindOfModule(NodeRuntime node) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import npm.bettersqlite3.BetterSqlite3Module;
 import npm.bettersqlite3.Database;
+import npm.bettersqlite3.RegistrationOptions;
 import npm.bettersqlite3.Statement;
 import npm.lightningcss.*;
 import npm.nodersargon2.Algorithm;
@@ -54,7 +55,8 @@ public final class RealWork {
     Database db = BetterSqlite3Module.load(node).newDatabase(":memory:");
     try (db) {
       db.exec("create table people (id integer primary key, name text unique)");
-      db.function("shout", values -> values[0] + "!");
+      db.function(
+          "shout", RegistrationOptions.builder().varargs(true).build(), values -> values[0] + "!");
       Statement insert = db.prepare("insert into people (name) values (shout(:name))");
       db.transaction(names -> insert.run(Map.of("name", names[0]))).immediate("Ada");
       assertEquals(2, insert.run(Map.of("name", "Alan")).lastInsertRowid());

@@ -1,4 +1,5 @@
 const { EventEmitter } = require('node:events');
+const { Transform, promises } = require('node:stream');
 
 const TOKEN = {};
 
@@ -41,5 +42,16 @@ module.exports = {
   isToken: (token) => token === TOKEN,
   json: () => ({ a: [1] }),
   connect: (agent) => typeof agent,
+  copy: (from, to) => promises.pipeline(from, to),
+  Shouter: class extends Transform {
+    _transform(chunk, _encoding, done) {
+      done(null, String(chunk).toUpperCase());
+    }
+  },
+  *count(to) {
+    for (let i = 1; i <= to; i++) yield i;
+  },
+  sum: (values) => [...values].reduce((a, b) => a + b),
+  halve: (values) => values.map((value) => value / 2),
   maths: { twice: (value) => value * 2n },
 };

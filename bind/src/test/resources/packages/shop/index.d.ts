@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { Agent } from 'node:http';
+import { Readable, Transform, Writable } from 'node:stream';
 import { Item, Size } from './items';
 export * from './items';
 
@@ -66,6 +67,13 @@ export function token(): Token;
 export function isToken(token: Token): boolean;
 export function json(): Json;
 export function connect(agent: Agent | string): string;
+export function copy(from: Readable, to: Writable): Promise<void>;
+export class Shouter extends Transform {
+  readonly volume: number;
+}
+export function count(to: number): Generator<number>;
+export function sum(values: Iterable<number>): number;
+export function halve(values: Float32Array): Float32Array;
 export namespace maths {
   function twice(value: bigint): bigint;
 }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.graalvm.polyglot.proxy.ProxyObject;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class TypeScript implements AutoCloseable {
   /** The checker recurses deeply, and an interpreted frame is large. */
   private static final long STACK_BYTES = 256L << 20;
+
+  private static final String WARN_IF_INTERPRETED = "engine.WarnInterpreterOnly";
+  private static final String COMPILATION = "engine.Compilation";
 
   private @Nullable Context context;
 
@@ -77,13 +81,19 @@ final class TypeScript implements AutoCloseable {
   }
 
   private static Context start() throws IOException {
-    Context started =
+    Context.Builder builder =
         Context.newBuilder("js")
             .allowExperimentalOptions(true)
-            .option("engine.WarnInterpreterOnly", "false")
-            // Most of the compiler never runs.
-            .option("js.lazy-translation", "true")
-            .build();
+            .option(WARN_IF_INTERPRETED, "false")
+            // Most of TypeScript never runs.
+            .option("js.lazy-translation", "true");
+    try (Engine probe = Engine.newBuilder().option(WARN_IF_INTERPRETED, "false").build()) {
+      // The rest runs too briefly to repay compiling. Only some JVMs have the option.
+      if (probe.getOptions().get(COMPILATION) != null) {
+        builder.option(COMPILATION, "false");
+      }
+    }
+    Context started = builder.build();
     started.eval(
         Source.newBuilder("js", requireNonNull(TypeScript.class.getResource("typescript.js")))
             .encoding(UTF_8)

@@ -43,6 +43,7 @@ public record Shape(
     NUMBER,
     BOOLEAN,
     BIGINT,
+    SYMBOL,
     ENUM,
     UNION,
     OBJECT,
@@ -52,6 +53,8 @@ public record Shape(
     /** An object with nothing but an index signature. */
     DICTIONARY,
     PROMISE,
+    /** An iterator or a list will do. */
+    ITERABLE,
     ITERATOR,
     PUBLISHER,
     READABLE,

@@ -143,16 +143,17 @@ final class MethodSet {
     for (int i = 0; i < left.size(); i++) {
       Argument a = left.get(i);
       Argument b = right.get(i);
-      if (a.erasure().equals(b.erasure())) {
-        continue;
-      } else if (a.type().lambdaArity() >= 0 && a.type().lambdaArity() == b.type().lambdaArity()) {
-        takeOneLambda = true;
-      } else if (isWider(a, b)) {
-        leftIsWider = true;
-      } else if (isWider(b, a)) {
-        rightIsWider = true;
-      } else {
-        return false;
+      if (!a.erasure().equals(b.erasure())) {
+        int arity = a.type().lambdaArity();
+        if (arity >= 0 && arity == b.type().lambdaArity()) {
+          takeOneLambda = true;
+        } else if (isWider(a, b)) {
+          leftIsWider = true;
+        } else if (isWider(b, a)) {
+          rightIsWider = true;
+        } else {
+          return false;
+        }
       }
     }
     // Some call fits both, and Java can choose only if one is the narrower throughout.

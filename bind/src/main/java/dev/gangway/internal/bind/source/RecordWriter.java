@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.gangway.internal.bind.model.Property;
 import dev.gangway.internal.bind.model.Shape;
@@ -154,7 +155,7 @@ final class RecordWriter {
               component.type.nullableIf(true).name(), component.field, Modifier.PRIVATE);
       if (component.preset != null) {
         field.initializer(Literals.of(component.preset));
-      } else {
+      } else if (!component.type.is(TypeName.VOID.box())) {
         component.accepted.forEach(type -> builder.addMethod(setter(builderName, component, type)));
       }
       builder.addField(field.build());

@@ -63,7 +63,7 @@ final class TypeMapper {
   /** Returns the type of a variable, which unlike a result cannot be void. */
   JavaType value(int id, Direction direction, String hint) {
     JavaType type = single(id, direction, hint);
-    return type.is(TypeName.VOID) ? JavaType.of(Object.class) : type;
+    return type.is(TypeName.VOID) ? JavaType.of(Void.class) : type;
   }
 
   boolean admitsNull(int id) {
@@ -131,6 +131,9 @@ final class TypeMapper {
     if (byKind.containsKey(Kind.BYTES)) {
       byKind.remove(Kind.FOREIGN_BYTES);
     }
+    if (direction == Direction.IN && byKind.size() > 1) {
+      byKind.remove(Kind.SYMBOL);
+    }
     Map<TypeName, JavaType> types = new LinkedHashMap<>();
     byKind.forEach(
         (kind, leaves) -> {
@@ -152,6 +155,11 @@ final class TypeMapper {
       case ENUM -> leaves.stream().flatMap(leaf -> scalars.declaredEnum(leaf).stream()).toList();
       case NUMBERS ->
           leaves.stream().map(leaf -> Scalars.typedArray(shapes.get(leaf), direction)).toList();
+      case ITERABLE ->
+          Stream.of(Kind.ITERATOR, Kind.LIST)
+              .limit(asOne ? 1 : 2)
+              .map(form -> typeOf(form, leaves, direction, hint))
+              .toList();
       case STRING -> List.of(scalars.strings(whole, leaves, hint));
       default -> List.of(typeOf(kind, leaves, direction, hint));
     };
@@ -195,7 +203,8 @@ final class TypeMapper {
     boolean isNullable = admitsNull(id);
     if (direction == Direction.IN && type.is(ClassName.OBJECT)) {
       return type.named(WildcardTypeName.subtypeOf(Object.class));
-    } else if (direction == Direction.IN && type.is(TypeName.DOUBLE.box())) {
+    } else if (direction == Direction.IN
+        && (type.is(TypeName.DOUBLE.box()) || type.is(ClassName.get(Number.class)))) {
       type = JavaType.of(Number.class);
     } else if (direction != Direction.IN || !(type.name() instanceof ParameterizedTypeName)) {
       return type.nullableResultIf(isNullable);
@@ -258,10 +267,10 @@ final class TypeMapper {
     Signature signature = shape.fullestCall();
     boolean isRunnable =
         signature.parameters().isEmpty() && shapes.choice(signature.result()).leaves().isEmpty();
-    // Overloads tend to repeat the declaration of a callback, and can share its interface.
+    // Callbacks that are declared alike share an interface, so that off() takes what on() took.
     Object key =
         List.of(
-            shape.name() == null ? hint : id,
+            shape.name() == null ? "" : id,
             signature.parameters(),
             signature.result(),
             usage.direction(id));

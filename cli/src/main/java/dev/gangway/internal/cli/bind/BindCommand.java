@@ -4,6 +4,7 @@ import dev.gangway.internal.bind.BindException;
 import dev.gangway.internal.bind.Binder;
 import dev.gangway.internal.bind.Report;
 import dev.gangway.internal.bind.source.Fallback;
+import dev.gangway.internal.engine.LateCompiler;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,6 +69,7 @@ public final class BindCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    LateCompiler.arrange();
     try (Binder binder = new Binder()) {
       print(binder.bind(root, packageName, javaPackage, out), spec.commandLine().getOut());
       return 0;

@@ -11,13 +11,19 @@ import dev.gangway.internal.bind.Binder;
 import dev.gangway.internal.bind.Report;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Logger;
 import java.util.spi.ToolProvider;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,8 +37,10 @@ class BoundPackagesTest {
   private static final Path MODULE = Path.of(System.getProperty("gangway.root"), "conformance");
   private static final Path PACKAGES = MODULE.resolve("packages");
 
-  private static final List<Report> REPORTS = new ArrayList<>();
-  private static final List<String> UNDECLARED = new ArrayList<>();
+  private static final int BINDERS = 2;
+
+  private static final Queue<Report> REPORTS = new ConcurrentLinkedQueue<>();
+  private static final Set<String> UNDECLARED = ConcurrentHashMap.newKeySet();
 
   @TempDir static Path work;
   private static NodeRuntime node;
@@ -41,10 +49,16 @@ class BoundPackagesTest {
   static void bindAll() {
     node = NodeRuntime.builder().root(PACKAGES).build();
     JsValue names = node.eval("Object.keys(require('./package.json').dependencies)");
+    Queue<String> waiting = new ConcurrentLinkedQueue<>(names.asList(String.class));
+    waiting.removeIf(name -> name.startsWith("@types/"));
+    IntStream.range(0, BINDERS).parallel().forEach(_ -> bindEach(waiting));
+  }
+
+  private static void bindEach(Queue<String> waiting) {
     try (Binder binder = new Binder()) {
-      names.asList(String.class).stream()
-          .filter(name -> !name.startsWith("@types/"))
-          .forEach(name -> bind(binder, name));
+      for (String name = waiting.poll(); name != null; name = waiting.poll()) {
+        bind(binder, name);
+      }
     }
   }
 
@@ -67,7 +81,7 @@ class BoundPackagesTest {
 
   @Test
   void refusesOnlyThoseWithoutDeclarations() {
-    assertEquals(List.of("bufferutil", "msgpackr-extract", "utf-8-validate"), UNDECLARED);
+    assertEquals(Set.of("bufferutil", "msgpackr-extract", "utf-8-validate"), UNDECLARED);
   }
 
   @Test
@@ -91,9 +105,25 @@ class BoundPackagesTest {
     assertEquals(0, status, messages::toString);
 
     URL[] path = {classes.toUri().toURL()};
-    Method[] jobs = new URLClassLoader(path).loadClass("RealWork").getMethods();
-    return Stream.of(jobs)
+    ClassLoader loader = new URLClassLoader(path);
+    assertRuntimeAcceptsEveryModule(loader);
+    return Stream.of(loader.loadClass("RealWork").getMethods())
         .filter(job -> List.of(job.getParameterTypes()).equals(List.of(NodeRuntime.class)))
         .map(job -> dynamicTest(job.getName(), () -> job.invoke(null, node)));
+  }
+
+  /** When it binds an interface, the runtime warns of each type that cannot cross. */
+  private static void assertRuntimeAcceptsEveryModule(ClassLoader loader) throws Exception {
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    Logger logger = Logger.getLogger("dev.gangway");
+    logger.setFilter(entry -> warnings.add(entry.getMessage()));
+    try {
+      for (Report report : REPORTS) {
+        node.eval("({})", loader.loadClass(report.entryType()));
+      }
+    } finally {
+      logger.setFilter(null);
+    }
+    assertEquals(List.of(), warnings);
   }
 }
