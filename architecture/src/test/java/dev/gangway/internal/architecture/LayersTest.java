@@ -67,7 +67,8 @@ class LayersTest {
 
   @Test
   void whoUsesThePolyglotApi() {
-    assertEquals(Set.of("cli.tools", "embed", "engine", "instance"), areasUsing("org.graalvm."));
+    assertEquals(
+        Set.of("bind", "cli.tools", "embed", "engine", "instance"), areasUsing("org.graalvm."));
   }
 
   @Test
