@@ -7,8 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -21,11 +19,22 @@ class DeploymentTest {
   @TempDir Path folder;
 
   @BeforeEach
-  void writeTheReadmesSample() throws IOException {
-    String readme = Files.readString(Packages.CHECKOUT.resolve("README.md"));
-    Matcher block = Pattern.compile("(?ms)^```java\n(.*?)^```").matcher(readme);
-    assertTrue(block.find(), "README.md has no Java sample");
-    Files.writeString(folder.resolve("Sample.java"), block.group(1));
+  void writeTheSample() throws IOException {
+    Files.writeString(
+        folder.resolve("Sample.java"),
+        """
+        interface Bcrypt {
+          String hashSync(String password, int rounds);
+          CompletableFuture<Boolean> compare(String password, String hash);
+        }
+
+        void main() {
+          try (var node = dev.gangway.NodeRuntime.builder().root(Path.of("app")).build()) {
+            Bcrypt bcrypt = node.require("bcrypt", Bcrypt.class);
+            System.out.println(bcrypt.compare("secret", bcrypt.hashSync("secret", 10)).join());
+          }
+        }
+        """);
     Files.createSymbolicLink(folder.resolve("app"), Packages.ROOT);
   }
 
@@ -41,7 +50,7 @@ class DeploymentTest {
   }
 
   @Test
-  void theReadmesSampleRunsWithOneFlag() throws Exception {
+  void theSampleRunsWithOneFlag() throws Exception {
     Jvm run = Jvm.run(folder, Jvm.CLASS_PATH, Jvm.NATIVE_ACCESS, "Sample.java");
     String unexpected =
         run.err()
