@@ -6,6 +6,7 @@ import dev.gangway.internal.inspection.addon.Problem;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.NativeFiles;
+import dev.gangway.internal.platform.Scratch;
 import java.io.IOException;
 
 /** An open file. It is read, not mapped, so that one cut short meanwhile raises no signal. */
@@ -55,8 +56,8 @@ final class FileSource implements ByteSource {
 
   @Override
   public byte[] read(long offset, int length) throws IOException {
-    long buffer = Memory.allocate(length);
-    try {
+    try (Scratch scratch = new Scratch()) {
+      long buffer = scratch.allocate(length);
       int done = 0;
       while (done < length) {
         int count = NativeFiles.read(descriptor, offset + done, buffer + done, length - done);
@@ -66,8 +67,6 @@ final class FileSource implements ByteSource {
         done += count;
       }
       return Memory.getBytes(buffer, length);
-    } finally {
-      Memory.free(buffer);
     }
   }
 

@@ -10,6 +10,7 @@ import dev.gangway.internal.platform.Gw;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
 import dev.gangway.internal.platform.NativeFiles;
+import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
 import dev.gangway.internal.platform.group;
 import dev.gangway.internal.platform.passwd;
@@ -141,23 +142,24 @@ final class ControlBinding {
   @Export
   static List<Long> getgroups() {
     int capacity = Math.max(Libc.getgroups(0, 0), 1);
-    long ids = Memory.allocate((long) capacity * Integer.BYTES);
-    List<Long> groups = new ArrayList<>();
-    for (long i = 0, count = Libc.getgroups(capacity, ids); i < count; i++) {
-      groups.add(Integer.toUnsignedLong(Memory.getInt(ids + i * Integer.BYTES)));
+    try (Scratch scratch = new Scratch()) {
+      long ids = scratch.allocate((long) capacity * Integer.BYTES);
+      List<Long> groups = new ArrayList<>();
+      for (long i = 0, count = Libc.getgroups(capacity, ids); i < count; i++) {
+        groups.add(Integer.toUnsignedLong(Memory.getInt(ids + i * Integer.BYTES)));
+      }
+      return groups;
     }
-    Memory.free(ids);
-    return groups;
   }
 
   @Export
   static int setgroups(@Ts("number[]") Arguments args) {
-    long ids = Memory.allocate((long) args.count() * Integer.BYTES);
-    for (int i = 0; i < args.count(); i++) {
-      Memory.putInt(ids + (long) i * Integer.BYTES, args.int32(i));
+    try (Scratch scratch = new Scratch()) {
+      long ids = scratch.allocate((long) args.count() * Integer.BYTES);
+      for (int i = 0; i < args.count(); i++) {
+        Memory.putInt(ids + (long) i * Integer.BYTES, args.int32(i));
+      }
+      return Libc.setgroups(args.count(), ids);
     }
-    int status = Libc.setgroups(args.count(), ids);
-    Memory.free(ids);
-    return status;
   }
 }

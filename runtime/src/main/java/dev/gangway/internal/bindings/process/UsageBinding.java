@@ -6,6 +6,7 @@ import dev.gangway.internal.instance.NodeInstance;
 import dev.gangway.internal.memory.NativeBuffers;
 import dev.gangway.internal.platform.Libc;
 import dev.gangway.internal.platform.Memory;
+import dev.gangway.internal.platform.Scratch;
 import dev.gangway.internal.platform.Uv;
 import dev.gangway.internal.platform.rusage;
 import java.io.FileInputStream;
@@ -74,24 +75,24 @@ final class UsageBinding {
   /** Returns the members of {@code struct rusage}, which are all longs, in order. */
   @Export
   static List<Long> resourceUsage(int who) {
-    long size = rusage.SIZE;
-    long usage = Memory.allocate(size);
-    Libc.getrusage(who, usage);
-    List<Long> members = new ArrayList<>();
-    for (long offset = 0; offset < size; offset += Long.BYTES) {
-      members.add(Memory.getLong(usage + offset));
+    try (Scratch scratch = new Scratch()) {
+      long usage = scratch.allocate(rusage.SIZE);
+      Libc.getrusage(who, usage);
+      List<Long> members = new ArrayList<>();
+      for (long offset = 0; offset < rusage.SIZE; offset += Long.BYTES) {
+        members.add(Memory.getLong(usage + offset));
+      }
+      return members;
     }
-    Memory.free(usage);
-    return members;
   }
 
   @Export
   static long residentMemory() {
-    long result = Memory.allocate(Long.BYTES);
-    Uv.uv_resident_set_memory(result);
-    long bytes = Memory.getLong(result);
-    Memory.free(result);
-    return bytes;
+    try (Scratch scratch = new Scratch()) {
+      long result = scratch.allocate(Long.BYTES);
+      Uv.uv_resident_set_memory(result);
+      return Memory.getLong(result);
+    }
   }
 
   @Export
